@@ -1,0 +1,124 @@
+//! Properties of a gas mixture at 0 °C and 101.325 kPa (Voronezh guide, section 1).
+
+use crate::reference::{COMPONENTS, FIELD_COMPONENTS, GasField};
+
+pub const AIR_DENSITY_KG_M3: f64 = 1.293;
+pub const ATMOSPHERE_MPA: f64 = 0.101_325;
+pub const ZERO_CELSIUS_K: f64 = 273.15;
+/// The gas of a case that gives no composition (Chelyabinsk project, section 1.2).
+pub const DEFAULT_DENSITY_KG_M3: f64 = 0.73;
+pub const DEFAULT_HEATING_VALUE_KJ_M3: f64 = 35_770.0;
+
+/// One component of a mixture.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Share {
+    pub formula: String,
+    pub percent: f64,
+    pub heating_value_kj_m3: f64,
+    pub density_kg_m3: f64,
+    /// Oxygen that burning it takes; unknown for a component of the user's own.
+    pub oxygen_m3_m3: Option<f64>,
+}
+
+impl Share {
+    pub fn built_in(formula: &str, percent: f64) -> Option<Self> {
+        COMPONENTS.iter().find(|known| known.formula == formula).map(|known| Self {
+            formula: known.formula.clone(),
+            percent,
+            heating_value_kj_m3: known.heating_value_kj_m3,
+            density_kg_m3: known.density_kg_m3,
+            oxygen_m3_m3: Some(known.oxygen_m3_m3),
+        })
+    }
+}
+
+pub fn composition_of(field: &GasField) -> Vec<Share> {
+    let shares = FIELD_COMPONENTS.iter().zip(field.percent).filter(|(_, percent)| *percent > 0.0);
+    shares.filter_map(|(formula, percent)| Share::built_in(formula, percent)).collect()
+}
+
+/// What a case says of its gas.
+#[derive(Clone, Debug)]
+pub struct GasInput {
+    pub composition: Vec<Share>,
+    pub density_kg_m3: Option<f64>,
+    pub heating_value_kj_m3: Option<f64>,
+    pub viscosity_m2_s: f64,
+    pub temperature_c: f64,
+    pub compressibility: f64,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Gas {
+    pub heating_value_kj_m3: f64,
+    pub density_kg_m3: f64,
+    pub relative_density: f64,
+    /// Theoretical air; unknown without a composition.
+    pub air_m3_m3: Option<f64>,
+    pub viscosity_m2_s: f64,
+    /// Z·T/T₀: the volume in the pipe over the normal volume, at equal pressure.
+    pub expansion: f64,
+}
+
+impl GasInput {
+    /// Heating value (1.1) and density (1.2) are Σ xᵢ·vᵢ/100 over the volume shares xᵢ in %.
+    /// Relative density (1.3) is ρ/1.293. Air (1.6) is 0.0476·Σ xᵢ·(m + n/4), m³ per m³ of gas.
+    pub fn properties(&self) -> Gas {
+        let mean = |value: fn(&Share) -> Option<f64>| {
+            let terms = self.composition.iter().map(|s| Some(value(s)? * s.percent / 100.0));
+            terms.sum::<Option<f64>>().filter(|_| !self.composition.is_empty())
+        };
+        let density = self.density_kg_m3.or_else(|| mean(|s| Some(s.density_kg_m3)));
+        let density_kg_m3 = density.unwrap_or(DEFAULT_DENSITY_KG_M3);
+        let heat = self.heating_value_kj_m3.or_else(|| mean(|s| Some(s.heating_value_kj_m3)));
+        Gas {
+            heating_value_kj_m3: heat.unwrap_or(DEFAULT_HEATING_VALUE_KJ_M3),
+            density_kg_m3,
+            relative_density: density_kg_m3 / AIR_DENSITY_KG_M3,
+            air_m3_m3: mean(|s| s.oxygen_m3_m3).map(|oxygen| 4.76 * oxygen.max(0.0)),
+            viscosity_m2_s: self.viscosity_m2_s,
+            expansion: self.compressibility * (ZERO_CELSIUS_K + self.temperature_c) / ZERO_CELSIUS_K,
+        }
+    }
+}
+
+#[cfg(test)]
+pub mod tests {
+    use super::*;
+    use crate::reference::FIELDS;
+
+    pub fn gas_of(composition: Vec<Share>) -> Gas {
+        let input = GasInput {
+            composition,
+            density_kg_m3: None,
+            heating_value_kj_m3: None,
+            viscosity_m2_s: 14.3e-6,
+            temperature_c: 0.0,
+            compressibility: 1.0,
+        };
+        input.properties()
+    }
+
+    #[test]
+    fn chelyabinsk_gas_has_its_worked_values() {
+        let shares = [("CH4", 97.64), ("C2H6", 1.32), ("C3H8", 0.01), ("CO2", 0.3), ("N2", 0.73)];
+        let gas = gas_of(shares.map(|(f, percent)| Share::built_in(f, percent).unwrap()).to_vec());
+        assert_near!(gas.heating_value_kj_m3, 35_765.4, 0.1);
+        assert_near!(gas.density_kg_m3, 0.73305, 1e-5);
+        assert_near!(gas.relative_density, 0.73305 / 1.293, 1e-5);
+        assert_near!(gas.air_m3_m3.unwrap(), 9.5176, 1e-4);
+    }
+
+    #[test]
+    fn heavy_fields_count_their_pentane() {
+        // The Kazan guide's (1.1), with its own slightly different constants and the C5 term.
+        assert_near!(gas_of(composition_of(&FIELDS[12])).density_kg_m3, 1.0422, 0.003);
+        assert_near!(gas_of(composition_of(&FIELDS[17])).density_kg_m3, 1.4569, 0.003);
+        assert_near!(gas_of(composition_of(&FIELDS[12])).air_m3_m3.unwrap(), 4.76 * 2.6245, 0.005);
+    }
+
+    #[test]
+    fn air_is_unknown_without_a_composition() {
+        assert_eq!(gas_of(vec![]).air_m3_m3, None);
+    }
+}
