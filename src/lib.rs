@@ -8,5 +8,6 @@ macro_rules! assert_near {
 
 mod gas;
 mod hydraulics;
+mod network;
 mod reference;
 mod station;

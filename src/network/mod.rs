@@ -1,0 +1,26 @@
+//! Design and balancing of a gas network of any shape, at low or at medium and high pressure.
+
+mod balance;
+mod capacity;
+mod design;
+pub mod directions;
+mod graph;
+pub mod hand;
+mod model;
+mod outage;
+mod plan;
+pub mod results;
+pub mod ring_main;
+pub mod rings;
+mod routes;
+mod sizing;
+mod solver;
+
+pub use balance::Point;
+pub use capacity::Shortfall;
+pub use design::{PARALLEL_SECTIONS, design, join};
+pub use graph::Graph;
+pub use model::{Choice, Network, Node, Rules, Section, Sizing, joined_names};
+pub use outage::Outage;
+pub use results::{NetworkError, NetworkResults};
+pub use solver::Unsolved;

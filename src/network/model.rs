@@ -1,0 +1,134 @@
+//! A checked description of one network. Pressures are in the unit of its [`Level`].
+
+use crate::{
+    gas::Gas,
+    hydraulics::{Friction, Level, Material, PathFactor, Pipe, PipeLaw},
+};
+
+#[derive(Clone, Debug)]
+pub struct Network {
+    pub level: Level,
+    pub nodes: Vec<Node>,
+    pub sections: Vec<Section>,
+    /// The pipes that sizing may choose, by rising bore, for each [`Material`]. Never empty for
+    /// a material that some section needs.
+    pub catalogues: [Vec<Pipe>; Material::ALL.len()],
+    pub rules: Rules,
+}
+
+#[derive(Clone, Debug)]
+pub struct Node {
+    pub name: String,
+    pub load_m3h: f64,
+    /// The share of the load that is served during an outage.
+    pub supply_factor: f64,
+    pub elevation_m: f64,
+    pub source_pressure: Option<f64>,
+    pub position: Option<[f64; 2]>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Section {
+    pub from: usize,
+    pub to: usize,
+    pub length_m: f64,
+    /// 1 for both sides of a street, 0.5 for one, 0 for transit only.
+    pub offtake: f64,
+    pub path_m3h: f64,
+    pub material: Material,
+    pub roughness_mm: f64,
+    /// The user's pipe. A section without one is sized.
+    pub given: Option<Pipe>,
+    /// Above ground or indoors, where velocity is limited.
+    pub exposed: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sizing {
+    Guide,
+    Optimal,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Rules {
+    /// The least pressure allowed anywhere; below the highest source's. Sizing needs one.
+    pub limit: Option<f64>,
+    pub local_loss_factor: f64,
+    pub path_factor: PathFactor,
+    pub friction: Friction,
+    pub sizing: Sizing,
+    /// The least target gradient of a branch, as a share of the main direction's.
+    pub min_gradient_share: f64,
+    /// Table 2.1 shows the hand balancing rather than the exact one.
+    pub hand_balancing: bool,
+    pub outages: bool,
+    /// The share of path flow that is served during an outage.
+    pub supply_factor: f64,
+    pub velocity_limit_m_s: Option<f64>,
+}
+
+/// For each section, an index into its [`Network::options`].
+pub type Choice = Vec<usize>;
+
+impl Network {
+    /// The pipes that a section may have, by rising bore.
+    pub fn options(&self, section: usize) -> &[Pipe] {
+        let section = &self.sections[section];
+        section.given.as_ref().map_or(&self.catalogues[section.material as usize], std::slice::from_ref)
+    }
+
+    pub fn largest_pipes(&self) -> Choice {
+        (0..self.sections.len()).map(|section| self.options(section).len() - 1).collect()
+    }
+
+    pub fn needs_sizing(&self) -> bool {
+        self.sections.iter().any(|section| section.given.is_none())
+    }
+
+    pub fn design_length_m(&self, section: usize) -> f64 {
+        self.rules.local_loss_factor * self.sections[section].length_m
+    }
+
+    pub fn law(&self, gas: &Gas, section: usize, pipe: &Pipe) -> PipeLaw {
+        let (roughness_mm, length_m) = (self.sections[section].roughness_mm, self.design_length_m(section));
+        PipeLaw::new(self.level, self.rules.friction, gas, pipe.bore_mm, roughness_mm, length_m)
+    }
+
+    pub fn mass_kg(&self, section: usize, pipe: &Pipe) -> f64 {
+        pipe.mass_kg_m(self.sections[section].material) * self.sections[section].length_m
+    }
+
+    /// Each source's node and pressure.
+    pub fn sources(&self) -> impl Iterator<Item = (usize, f64)> {
+        self.nodes.iter().enumerate().filter_map(|(index, node)| Some((index, node.source_pressure?)))
+    }
+
+    pub fn is_source(&self, node: usize) -> bool {
+        self.nodes[node].source_pressure.is_some()
+    }
+
+    pub fn highest_pressure(&self) -> f64 {
+        self.sources().map(|(_, pressure)| pressure).fold(0.0, f64::max)
+    }
+
+    pub fn load_m3h(&self) -> f64 {
+        let path: f64 = self.sections.iter().map(|section| section.path_m3h).sum();
+        path + self.nodes.iter().map(|node| node.load_m3h).sum::<f64>()
+    }
+
+    /// A section's ends in the order that gas passes them.
+    pub fn ends(&self, section: usize, forward: bool) -> [usize; 2] {
+        let Section { from, to, .. } = self.sections[section];
+        if forward { [from, to] } else { [to, from] }
+    }
+
+    /// "1-2", from the end where gas enters. Where a name has a dash of its own, "ГРП-1 – 2".
+    pub fn section_name(&self, section: usize, forward: bool) -> String {
+        let [start, end] = self.ends(section, forward).map(|node| &self.nodes[node].name);
+        joined_names(start, end)
+    }
+}
+
+pub fn joined_names(start: &str, end: &str) -> String {
+    [start, if start.contains('-') || end.contains('-') { " – " } else { "-" }, end].concat()
+}
