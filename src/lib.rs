@@ -1,3 +1,8 @@
+//! Design calculation of town gas networks by SP 42-101-2003.
+//!
+//! The interface is the command line and the files that it reads and writes; [`main`] is the only
+//! public item. `docs/architecture.md` is the map of the modules.
+
 #[cfg(test)]
 macro_rules! assert_near {
     ($found:expr, $expected:expr, $tolerance:expr) => {{
@@ -6,8 +11,17 @@ macro_rules! assert_near {
     }};
 }
 
+mod batch;
+mod calculate;
+mod case;
+mod cli;
 mod gas;
 mod hydraulics;
+mod input;
 mod network;
 mod reference;
+mod report;
 mod station;
+mod text;
+
+pub use cli::main;

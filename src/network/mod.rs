@@ -21,6 +21,5 @@ pub use capacity::Shortfall;
 pub use design::{PARALLEL_SECTIONS, design, join};
 pub use graph::Graph;
 pub use model::{Choice, Network, Node, Rules, Section, Sizing, joined_names};
-pub use outage::Outage;
 pub use results::{NetworkError, NetworkResults};
 pub use solver::Unsolved;

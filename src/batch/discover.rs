@@ -1,0 +1,175 @@
+//! Finds the inputs under the paths given, and accounts for every other file.
+
+use std::{
+    collections::HashSet,
+    fs,
+    io::Read,
+    path::{Path, PathBuf},
+};
+
+use walkdir::WalkDir;
+
+use super::store::JOURNAL;
+use crate::{
+    input::{self, File, limits},
+    text::{Message, problem, say},
+};
+
+const TABLE_EXTENSIONS: [&str; 7] = ["xlsx", "xlsm", "xlsb", "xls", "ods", "csv", "tsv"];
+
+pub struct Input {
+    pub path: PathBuf,
+    /// Its folder under the results folder.
+    pub folder: Vec<String>,
+    pub stem: String,
+    pub kind: Kind,
+}
+
+pub enum Kind {
+    File,
+    /// Not named as a table, but begins like a workbook.
+    Unnamed,
+    /// The CSV sheets of one case.
+    Folder(Vec<PathBuf>),
+    Skipped(Message),
+    Unreadable(Message),
+}
+
+pub struct Found {
+    pub inputs: Vec<Input>,
+    /// The real path of every file met. None of them is ever written to.
+    pub protected: HashSet<PathBuf>,
+}
+
+fn has_extension(path: &Path, extensions: &[&str]) -> bool {
+    path.extension().is_some_and(|own| extensions.iter().any(|extension| own.eq_ignore_ascii_case(extension)))
+}
+
+fn text(name: Option<&std::ffi::OsStr>) -> String {
+    name.unwrap_or_default().to_string_lossy().into_owned()
+}
+
+fn unreadable(error: impl ToString) -> Message {
+    say!(problem::FILE_UNREADABLE, error.to_string())
+}
+
+/// Lock files of Excel and LibreOffice, and hidden files.
+fn is_passed_over(path: &Path) -> Option<Message> {
+    match text(path.file_name()) {
+        name if name.starts_with("~$") || name.starts_with(".~lock.") => Some(problem::SKIPPED_LOCK.into()),
+        name => name.starts_with('.').then(|| problem::SKIPPED_HIDDEN.into()),
+    }
+}
+
+fn is_sheet(path: &Path) -> bool {
+    has_extension(path, &["csv"]) && is_passed_over(path).is_none() && path.is_file()
+}
+
+/// The CSV files of a folder that is a case.
+fn case_sheets(folder: &Path) -> Option<Vec<PathBuf>> {
+    let mut sheets: Vec<PathBuf> = fs::read_dir(folder)
+        .ok()?
+        .flatten()
+        .map(|entry| entry.path())
+        .filter(|path| is_sheet(path))
+        .collect();
+    sheets.sort();
+    sheets.iter().any(|path| input::is_parameters_sheet(&text(path.file_stem()))).then_some(sheets)
+}
+
+fn file_kind(path: &Path, named_by_user: bool) -> Kind {
+    match is_passed_over(path) {
+        Some(reason) if !named_by_user || reason.is(problem::SKIPPED_LOCK) => Kind::Skipped(reason),
+        _ if named_by_user || has_extension(path, &TABLE_EXTENSIONS) => Kind::File,
+        _ => {
+            let mut start = vec![];
+            match fs::File::open(path).and_then(|file| file.take(8).read_to_end(&mut start)) {
+                Ok(_) if input::is_container(&start) => Kind::Unnamed,
+                _ => Kind::Skipped(problem::SKIPPED_NOT_TABLE.into()),
+            }
+        }
+    }
+}
+
+/// In the order of the paths, and by name within a folder. `results` is a real path.
+pub fn discover(paths: &[PathBuf], results: &Path) -> Found {
+    let mut found = Found { inputs: vec![], protected: HashSet::new() };
+    for root in paths {
+        let mut entries = WalkDir::new(root).follow_links(true).sort_by_file_name().into_iter();
+        let mut case_folder: Option<PathBuf> = None;
+        while let Some(entry) = entries.next() {
+            let path = entry
+                .as_ref()
+                .map_or_else(|error| error.path().unwrap_or(root), |entry| entry.path())
+                .to_owned();
+            let real = fs::canonicalize(&path).unwrap_or_else(|_| path.clone());
+            let in_case = case_folder.is_some() && path.parent() == case_folder.as_deref();
+            let is_folder = entry.as_ref().is_ok_and(|entry| entry.file_type().is_dir());
+            let is_new = found.protected.insert(real.clone());
+            let kind = match &entry {
+                Err(error) if error.loop_ancestor().is_some() => Kind::Skipped(problem::SKIPPED_TWICE.into()),
+                Err(error) => {
+                    Kind::Unreadable(error.io_error().map_or_else(|| unreadable(error), unreadable))
+                }
+                // Results are no part of the input, so the summary is the same with and without them.
+                Ok(entry) if is_folder && entry.depth() > 0 && real == results => {
+                    entries.skip_current_dir();
+                    continue;
+                }
+                Ok(_) if in_case && is_sheet(&path) => continue,
+                Ok(_) if !is_new => Kind::Skipped(problem::SKIPPED_TWICE.into()),
+                Ok(_) if in_case => Kind::Skipped(problem::SKIPPED_IN_CASE.into()),
+                Ok(entry) if entry.file_type().is_file() => file_kind(&path, entry.depth() == 0),
+                Ok(_) if !is_folder => Kind::Skipped(problem::SKIPPED_NOT_TABLE.into()),
+                Ok(entry) if entry.depth() > 0 && path.join(JOURNAL).exists() => {
+                    Kind::Skipped(problem::SKIPPED_RESULTS.into())
+                }
+                Ok(entry) => {
+                    match (is_passed_over(&path).filter(|_| entry.depth() > 0), case_sheets(&path)) {
+                        (Some(reason), _) => Kind::Skipped(reason),
+                        (None, Some(sheets)) => {
+                            case_folder = Some(path.clone());
+                            Kind::Folder(sheets)
+                        }
+                        (None, None) => continue,
+                    }
+                }
+            };
+            if is_folder && matches!(kind, Kind::Skipped(_)) {
+                entries.skip_current_dir();
+            }
+            let inside = path.strip_prefix(root).ok().and_then(Path::parent).unwrap_or(Path::new(""));
+            let stem =
+                if is_folder { text(path.file_name().or(real.file_name())) } else { text(path.file_stem()) };
+            found.inputs.push(Input {
+                folder: inside.iter().map(|part| text(Some(part))).collect(),
+                stem,
+                kind,
+                path,
+            });
+        }
+    }
+    found
+}
+
+impl Input {
+    pub fn shown(&self) -> String {
+        self.path.display().to_string()
+    }
+
+    pub fn read(&self) -> Result<Vec<File>, Message> {
+        let mut room = limits::FILE_BYTES;
+        let mut read = |path: &Path, name| {
+            let too_large = || say!(problem::FILE_TOO_LARGE, (limits::FILE_BYTES >> 20) as usize);
+            room = room.checked_sub(fs::metadata(path).map_err(unreadable)?.len()).ok_or_else(too_large)?;
+            Ok(File { name, bytes: fs::read(path).map_err(unreadable)? })
+        };
+        match &self.kind {
+            Kind::File | Kind::Unnamed => Ok(vec![read(&self.path, None)?]),
+            Kind::Folder(sheets) => {
+                sheets.iter().map(|path| read(path, Some(text(path.file_name())))).collect()
+            }
+            Kind::Skipped(reason) | Kind::Unreadable(reason) => Err(reason.clone()),
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! The results folder. A file appears in it whole or not at all, and never in an input's place.
+
+use std::{
+    collections::HashSet,
+    fs::{self, File},
+    io::{self, ErrorKind},
+    path::{Path, PathBuf},
+};
+
+use crate::text::{Message, problem, say};
+
+/// The record of a run, for `--resume`. It also marks a folder as one of results.
+pub const JOURNAL: &str = ".gazset";
+/// A file has this ending until it is whole. The next run of its case takes over one that a kill left.
+const UNFINISHED: &str = ".gazset-part";
+
+pub struct Store {
+    /// A real path.
+    pub root: PathBuf,
+    protected: HashSet<PathBuf>,
+}
+
+pub fn hash(bytes: &[u8]) -> u64 {
+    xxhash_rust::xxh3::xxh3_64(bytes)
+}
+
+/// Why a file could not be written, in the user's terms.
+pub fn write_problem(path: &Path, error: &io::Error) -> Message {
+    let name = path.display().to_string();
+    // Windows reports a file that Excel holds as a sharing violation or as denied access.
+    let is_held = cfg!(windows) && path.is_file() && matches!(error.raw_os_error(), Some(5 | 32 | 33));
+    match error.kind() {
+        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => say!(problem::DISK_FULL, name),
+        _ if is_held => say!(problem::RESULT_IS_OPEN, name, "~$…"),
+        _ => say!(problem::NOT_WRITTEN, name, error.to_string()),
+    }
+}
+
+impl Store {
+    pub fn new(root: PathBuf, protected: HashSet<PathBuf>) -> Self {
+        Self { root, protected }
+    }
+
+    /// `name` is a path from the root, made by [`Names`](super::naming::Names).
+    pub fn write(&self, name: &str, bytes: &[u8]) -> Result<(), Message> {
+        let path = self.root.join(name);
+        let failed = |error: io::Error| write_problem(&path, &error);
+        let (folder, file) = name.rsplit_once('/').unwrap_or(("", name));
+        let mut folder = self.root.join(folder);
+        if name.contains('/') {
+            folder = fs::create_dir_all(&folder).and_then(|()| fs::canonicalize(&folder)).map_err(failed)?;
+        }
+        let path = folder.join(file);
+        if fs::symlink_metadata(&path).is_ok() {
+            if fs::canonicalize(&path).is_ok_and(|real| self.protected.contains(&real)) {
+                return Err(say!(problem::RESULT_IS_INPUT, name));
+            }
+            // A shared folder may let the file be replaced under Excel, which would then save the old one back.
+            let locks = [format!("~${file}"), format!(".~lock.{file}#")];
+            if let Some(lock) = locks.iter().find(|lock| folder.join(lock).exists()) {
+                return Err(say!(problem::RESULT_IS_OPEN, name, lock));
+            }
+        }
+        let unfinished = folder.join(format!(".{:016x}{UNFINISHED}", hash(file.as_bytes())));
+        let written = File::create(&unfinished).and_then(|mut file| io::Write::write_all(&mut file, bytes));
+        written.and_then(|()| fs::rename(&unfinished, &path)).map_err(|error| {
+            let _ = fs::remove_file(&unfinished);
+            failed(error)
+        })
+    }
+
+    /// Refuses a name under which a different file already stands: a workbook that someone may have filled in.
+    pub fn check_is_new(&self, name: &str, bytes: &[u8]) -> Result<(), Message> {
+        let is_other = fs::read(self.root.join(name)).is_ok_and(|old| old != bytes);
+        if is_other { Err(say!(problem::ALREADY_THERE, name)) } else { Ok(()) }
+    }
+
+    pub fn holds(&self, name: &str) -> bool {
+        fs::canonicalize(self.root.join(name)).is_ok_and(|real| !self.protected.contains(&real))
+    }
+
+    pub fn is_unchanged(&self, name: &str, written_hash: u64) -> bool {
+        fs::read(self.root.join(name)).is_ok_and(|bytes| hash(&bytes) == written_hash)
+    }
+}

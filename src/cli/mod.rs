@@ -1,0 +1,125 @@
+//! The command line: its options, its messages and its exit status.
+
+mod options;
+mod run;
+mod template;
+
+use std::{ffi::OsString, io::Write, path::Path, process::ExitCode};
+
+use clap::{Arg, ArgAction, Command};
+
+use crate::{
+    report::summary::{Row, Status},
+    text::{Lang, Message, command, say},
+};
+
+#[derive(Clone, Copy)]
+enum Exit {
+    Done = 0,
+    /// Some case could not be calculated, or some file written.
+    Failed = 1,
+    WrongCall = 2,
+    /// Under `--strict`, a design check failed.
+    CheckFailed = 3,
+}
+
+/// Ends a command with a message.
+struct Stop(Exit, Message);
+
+/// Warnings are printed for this many cases; the summary has them all.
+const WARNED_CASES: usize = 50;
+
+/// Runs gazset with these arguments, the first being the program's name, as `docs/commands.md`
+/// describes. Messages go to standard error.
+pub fn main(args: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode {
+    let mut args: Vec<OsString> = args.into_iter().map(Into::into).collect();
+    let lang = options::early_lang(&args);
+    let program = program(lang);
+    // A file or folder dropped on the program.
+    if args.get(1).is_some_and(|first| {
+        program.find_subcommand(first).is_none() && first != "help" && Path::new(first).exists()
+    }) {
+        args.insert(1, "run".into());
+    }
+    let matches = match program.try_get_matches_from(args) {
+        Ok(matches) => matches,
+        Err(error) => {
+            let _ = error.print();
+            return ExitCode::from(if error.use_stderr() { Exit::WrongCall } else { Exit::Done } as u8);
+        }
+    };
+    let done = match matches.subcommand() {
+        Some(("run", matches)) => run::run(matches, lang),
+        Some(("template", matches)) => template::run(matches, lang),
+        _ => Ok(Exit::WrongCall),
+    };
+    ExitCode::from(done.unwrap_or_else(|Stop(exit, message)| {
+        tell(&say!(command::ERROR_LINE, "gazset", message).get(lang));
+        exit
+    }) as u8)
+}
+
+fn program(lang: Lang) -> Command {
+    let flag = |name: &'static str, short, action, help: crate::text::Entry| {
+        Arg::new(name).short(short).long(name).action(action).help(help.get(lang))
+    };
+    let commands = [run::command(lang), template::command(lang)];
+    let localised = |command: Command| {
+        let template =
+            format!("{{about}}\n\n{}: {{usage}}\n\n{{all-args}}{{after-help}}", command::USAGE.get(lang));
+        command
+            .help_template(template)
+            .disable_help_flag(true)
+            .next_help_heading(command::OPTIONS.get(lang))
+            .arg(flag("help", 'h', ArgAction::Help, command::HELP))
+    };
+    localised(Command::new("gazset"))
+        .about(command::ABOUT.get(lang))
+        .after_help(command::EXAMPLES.get(lang))
+        .version(env!("CARGO_PKG_VERSION"))
+        .disable_version_flag(true)
+        .arg(flag("version", 'V', ArgAction::Version, command::VERSION))
+        .arg(options::lang(lang))
+        .subcommand_help_heading(command::COMMANDS.get(lang))
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .subcommands(commands.map(localised))
+}
+
+/// A closed standard error is no reason to stop. Control characters from a file's name or cells
+/// do not reach the terminal.
+fn tell(line: &str) {
+    let _ = writeln!(std::io::stderr(), "{}", line.replace(char::is_control, " "));
+}
+
+/// Prints every error, and the first warnings.
+fn tell_rows(rows: &[Row], lang: Lang) {
+    let mut warned = 0;
+    for (index, row) in rows.iter().enumerate() {
+        warned += usize::from(row.status == Status::Warned);
+        let line = match row.status {
+            Status::Failed => command::ERROR_LINE,
+            Status::Warned if warned <= WARNED_CASES => command::WARNING_LINE,
+            _ => continue,
+        };
+        let shares_input = [index.wrapping_sub(1), index + 1]
+            .iter()
+            .any(|&other| rows.get(other).is_some_and(|r| r.input == row.input));
+        let source = if shares_input { format!("{} ({})", row.input, row.case) } else { row.input.clone() };
+        row.messages.iter().for_each(|(_, text)| tell(&say!(line, &source, text).get(lang)));
+    }
+    if warned > WARNED_CASES {
+        tell(&say!(command::MORE_WARNED, warned - WARNED_CASES).get(lang));
+    }
+}
+
+/// Fails if any row did, or if there was no case at all.
+fn exit_of(rows: &[Row]) -> Result<Exit, Stop> {
+    match rows.iter().any(|row| row.status == Status::Failed) {
+        true => Ok(Exit::Failed),
+        false if rows.iter().all(|row| row.status == Status::Skipped) => {
+            Err(Stop(Exit::Failed, command::NO_CASES.into()))
+        }
+        false => Ok(Exit::Done),
+    }
+}

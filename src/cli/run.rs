@@ -1,0 +1,101 @@
+//! `gazset run`: calculates each case, and writes its results and the summary.
+
+use std::path::PathBuf;
+
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+
+use super::{
+    Exit, Stop, exit_of,
+    options::{self, Shared, values},
+    tell, tell_rows,
+};
+use crate::{
+    batch::{Job, Journalling, Output},
+    calculate::calculate,
+    input::{self, Records},
+    report::{
+        Format, Report,
+        checks::checks,
+        remarks,
+        summary::{self, Figures},
+    },
+    text::{Lang, Log, Place, command, say},
+};
+
+pub fn command(lang: Lang) -> Command {
+    let flag = |name: &'static str, help: crate::text::Entry| {
+        Arg::new(name).long(name).action(ArgAction::SetTrue).help(help.get(lang))
+    };
+    let inputs = Arg::new("INPUT").required(true).num_args(1..).value_parser(value_parser!(PathBuf));
+    let format =
+        Arg::new("format").long("format").value_name("LIST").value_delimiter(',').action(ArgAction::Append);
+    let format = format
+        .value_parser(Format::ALL.map(Format::extension))
+        .default_value("xlsx")
+        .hide_default_value(true);
+    Command::new("run")
+        .about(command::RUN.get(lang))
+        .after_help(command::RUN_EXAMPLES.get(lang))
+        .next_help_heading(command::OPTIONS.get(lang))
+        .arg(inputs.help(command::INPUT.get(lang)))
+        .arg(format.hide_possible_values(true).help(command::FORMAT.get(lang)))
+        .args(options::shared(lang))
+        .args([flag("strict", command::STRICT), flag("resume", command::RESUME)])
+}
+
+struct Calculate<'a> {
+    shared: &'a Shared,
+    formats: Vec<Format>,
+}
+
+impl Job for Calculate<'_> {
+    fn extensions(&self) -> Vec<&'static str> {
+        self.formats.iter().map(|format| format.extension()).collect()
+    }
+
+    fn case(&self, records: &Records, output: &mut Output, log: &mut Log) -> Option<Figures> {
+        let (case, settings) = input::case(records, &self.shared.overrides, log)?;
+        let results = calculate(&case).map_err(|failure| remarks::log_failure(&case, &failure, log)).ok()?;
+        remarks::log_warnings(&case, &results, log);
+        let (name, checks, lang) = (output.case_name(), &checks(&results), self.shared.lang);
+        let report = Report { name, case: &case, settings: &settings, results: &results, checks, log, lang };
+        let figures = Figures::of(&report);
+        let failures: Vec<_> = report
+            .files(&self.formats)
+            .filter_map(|(format, bytes)| output.write(format.extension(), bytes).err())
+            .collect();
+        failures.into_iter().for_each(|message| log.error(Place::default(), message));
+        Some(figures)
+    }
+}
+
+pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Exit, Stop> {
+    let shared = Shared::read(matches, lang)?;
+    let is_asked =
+        |format: &Format| values::<String>(matches, "format").any(|name| name == format.extension());
+    let job = Calculate { shared: &shared, formats: Format::ALL.into_iter().filter(is_asked).collect() };
+    let texts = |name| values::<String>(matches, name).collect::<Vec<_>>();
+    let settings = format!("{:?}", (&job.formats, lang, texts("set"), texts("column")));
+    let batch = shared.batch(&values(matches, "INPUT").cloned().collect::<Vec<_>>())?;
+    let outcome = shared.run(
+        &batch,
+        &job,
+        Some(Journalling { settings: &settings, resume: matches.get_flag("resume") }),
+    )?;
+    let rows = &outcome.rows;
+
+    tell_rows(rows, lang);
+    let csv = summary::csv(rows).and_then(|bytes| batch.store.write("summary.csv", &bytes));
+    let xlsx = summary::xlsx(rows, lang).and_then(|bytes| batch.store.write("summary.xlsx", &bytes));
+    if outcome.resumed > 0 {
+        tell(&say!(command::RESUMED, outcome.resumed).get(lang));
+    }
+    tell(&say!(command::FINISHED, summary::tally(rows), shared.out.display().to_string()).get(lang));
+    xlsx.and(csv).map_err(|message| Stop(Exit::Failed, message))?;
+    let fails_a_check =
+        rows.iter().filter_map(|row| row.figures.as_ref()).any(|figures| figures.failed_checks > 0);
+    Ok(match exit_of(rows)? {
+        Exit::Done if fails_a_check && matches.get_flag("strict") => Exit::CheckFailed,
+        exit => exit,
+    })
+}

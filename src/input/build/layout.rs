@@ -1,0 +1,257 @@
+//! A network's nodes and sections, from their rows.
+
+use std::collections::{HashMap, HashSet};
+
+use super::pipes::Catalogues;
+use crate::{
+    hydraulics::Material,
+    input::{
+        datum::Datum,
+        limits,
+        parse::{names::node_identity, words::nearest},
+        records::{Read, Record},
+        schema::{
+            Field,
+            sheets::{
+                ELEVATION, FROM, LENGTH, LOAD, MATERIAL, NODE, OFFTAKE, PATH_FLOW, PLACEMENT, ROUGHNESS,
+                SECTION, SUPPLY_FACTOR, TO, X, Y,
+            },
+        },
+    },
+    network::{Node, Section, joined_names},
+    text::{Arg, Log, Place, Remark, problem, say, warning},
+};
+
+/// What the rows say, before sources and path flows are settled.
+#[derive(Default)]
+pub struct Layout {
+    pub nodes: Vec<Node>,
+    pub sections: Vec<Section>,
+    pub node_places: Vec<Place>,
+    pub section_places: Vec<Place>,
+    /// For each section, the path flow that its row gives.
+    pub path_flows: Vec<Option<f64>>,
+    /// For each node, what its row gives, if it has one.
+    pub given: Vec<Option<GivenNode>>,
+    by_identity: HashMap<String, usize>,
+}
+
+#[derive(Clone, Copy)]
+pub struct GivenNode {
+    pub load: bool,
+    pub elevation: bool,
+    pub supply_factor: bool,
+}
+
+impl Layout {
+    pub fn find(&self, name: &str) -> Option<usize> {
+        self.by_identity.get(&node_identity(name)).copied()
+    }
+
+    /// The node, or an error with the nearest names.
+    pub fn node(&self, name: &str, place: Place) -> Read<usize> {
+        self.find(name).ok_or_else(|| {
+            let known =
+                self.nodes.iter().take(5000).map(|node| (Arg::quoted(&node.name), vec![node.name.clone()]));
+            Remark::error(
+                place,
+                say!(problem::UNKNOWN_NODE, Arg::quoted(name), Arg::list(nearest(name, known))),
+            )
+        })
+    }
+
+    fn add_node(&mut self, name: &str, place: impl Fn() -> Place, log: &mut Log) -> usize {
+        let count = self.nodes.len();
+        let index = *self.by_identity.entry(node_identity(name)).or_insert(count);
+        match self.nodes.get(index) {
+            Some(known) if known.name != name => {
+                log.warn(place(), say!(warning::NODE_SPELLINGS, Arg::quoted(name), Arg::quoted(&known.name)));
+            }
+            Some(_) => {}
+            None => {
+                let (load_m3h, supply_factor, elevation_m) = (0.0, 1.0, 0.0);
+                self.nodes.push(Node {
+                    name: name.into(),
+                    load_m3h,
+                    supply_factor,
+                    elevation_m,
+                    source_pressure: None,
+                    position: None,
+                });
+                self.node_places.push(place());
+                self.given.push(None);
+            }
+        }
+        index
+    }
+
+    pub fn read_sections<'a>(
+        &mut self,
+        records: impl Iterator<Item = Record<'a>> + Clone,
+        catalogues: &Catalogues,
+        material: Material,
+        log: &mut Log,
+    ) {
+        if let Some(extra) = records.clone().nth(limits::SECTIONS) {
+            return log.error(extra.place(&FROM), say!(problem::TOO_MANY_SECTIONS, limits::SECTIONS));
+        }
+        let plain_names = std::cell::LazyCell::new(|| plain_names(records.clone()));
+        let mut rings = vec![];
+        for record in records.clone() {
+            let ends = self.ends(&record, &|name| plain_names.contains(name), log);
+            let ends = log.keep(ends);
+            let section = section(&record, ends.unwrap_or_default(), catalogues, material, log);
+            if let Some((section, path_flow)) = log.keep(section).filter(|_| ends.is_some()) {
+                self.sections.push(section);
+                self.path_flows.push(path_flow);
+                self.section_places.push(record.place(if record.table.column(&FROM).is_some() {
+                    &FROM
+                } else {
+                    &SECTION
+                }));
+                rings.push(record.row.ring);
+            }
+        }
+        self.settle_repeats(&rings, log);
+    }
+
+    fn ends(
+        &mut self,
+        record: &Record,
+        is_plain_name: &dyn Fn(&str) -> bool,
+        log: &mut Log,
+    ) -> Read<[usize; 2]> {
+        let (ends, field): ([usize; 2], &Field) =
+            if record.table.column(&FROM).and(record.table.column(&TO)).is_some() {
+                let names =
+                    [(record.required_text(&FROM, log)?, &FROM), (record.required_text(&TO, log)?, &TO)];
+                (names.map(|(name, field)| self.add_node(&name, || record.place(field), log)), &TO)
+            } else {
+                let mut ways =
+                    if let Datum::Ends(ways) = record.required(&SECTION, log)? { ways } else { vec![] };
+                if ways.len() > 1 {
+                    let known = |way: &[String; 2]| way.iter().filter(|name| is_plain_name(name)).count();
+                    let most = ways.iter().map(known).max();
+                    ways.retain(|way| Some(known(way)) == most);
+                }
+                (
+                    only_way(record, ways)?.map(|name| self.add_node(&name, || record.place(&SECTION), log)),
+                    &SECTION,
+                )
+            };
+        if ends[0] == ends[1] {
+            return Err(Remark::error(
+                record.place(field),
+                say!(problem::SECTION_TO_ITSELF, Arg::quoted(&self.nodes[ends[0]].name)),
+            ));
+        }
+        Ok(ends)
+    }
+
+    /// Two rows between the same nodes are parallel pipes, unless they stand in two "Ring" groups.
+    fn settle_repeats(&mut self, rings: &[u32], log: &mut Log) {
+        let pair = |s: &Section| (s.from.min(s.to), s.from.max(s.to));
+        let mut order: Vec<_> = self.sections.iter().map(pair).zip(0..).collect();
+        order.sort_unstable();
+        let mut keep = vec![true; self.sections.len()];
+        for same in order.chunk_by(|a, b| a.0 == b.0) {
+            let first: usize = same[0].1;
+            for &(_, index) in &same[1..] {
+                let Section { from, to, length_m, .. } = self.sections[index];
+                let (place, name) = (
+                    self.section_places[index].clone(),
+                    joined_names(&self.nodes[from].name, &self.nodes[to].name),
+                );
+                let in_two_rings = rings[first] > 0 && rings[index] > 0 && rings[first] != rings[index];
+                keep[index] = !(in_two_rings && length_m == self.sections[first].length_m);
+                if keep[index] {
+                    log.warn(place, say!(warning::PARALLEL_PIPES, name))
+                } else {
+                    log.note(place, say!(warning::SHARED_SECTION, name))
+                }
+            }
+        }
+        fn retain<T>(items: &mut Vec<T>, keep: &[bool]) {
+            let mut keep = keep.iter();
+            items.retain(|_| keep.next() == Some(&true));
+        }
+        retain(&mut self.sections, &keep);
+        retain(&mut self.section_places, &keep);
+        retain(&mut self.path_flows, &keep);
+    }
+
+    pub fn read_node(&mut self, record: &Record, source: &Field, log: &mut Log) -> Read<()> {
+        let name = record.required_text(&NODE, log)?;
+        let index = self.node(&name, record.place(&NODE))?;
+        let (load, elevation) = (record.number(&LOAD, log)?, record.number(&ELEVATION, log)?);
+        let supply_factor = record.number(&SUPPLY_FACTOR, log)?;
+        let given = GivenNode {
+            load: load.is_some(),
+            elevation: elevation.is_some(),
+            supply_factor: supply_factor.is_some(),
+        };
+        if self.given[index].replace(given).is_some() {
+            return Err(Remark::error(record.place(&NODE), say!(problem::ROW_TWICE, Arg::quoted(&name))));
+        }
+        let position = match (record.number(&X, log)?, record.number(&Y, log)?) {
+            (None, None) => None,
+            _ => Some([record.required_number(&X, log)?, record.required_number(&Y, log)?]),
+        };
+        self.node_places[index] = record.place(&NODE);
+        self.nodes[index] = Node {
+            source_pressure: record.number(source, log)?,
+            name: std::mem::take(&mut self.nodes[index].name),
+            load_m3h: load.unwrap_or(0.0),
+            supply_factor: supply_factor.unwrap_or(1.0),
+            elevation_m: elevation.unwrap_or(0.0),
+            position,
+        };
+        Ok(())
+    }
+}
+
+/// The two nodes of a section's name, if it can be read in only one way.
+pub fn only_way(record: &Record, ways: Vec<[String; 2]>) -> Read<[String; 2]> {
+    <[_; 1]>::try_from(ways).map(|[way]| way).map_err(|ways| {
+        let ways = Arg::list(ways.iter().map(|[from, to]| joined_names(from, to)));
+        Remark::error(record.place(&SECTION), say!(problem::SECTION_AMBIGUOUS, ways))
+    })
+}
+
+/// The nodes of the section names that can be read in only one way.
+fn plain_names<'a>(records: impl Iterator<Item = Record<'a>>) -> HashSet<String> {
+    let ways = records.filter_map(|record| match record.get(&SECTION, &mut Log::default()) {
+        Ok(Some(Datum::Ends(ways))) if ways.len() == 1 => Some(ways),
+        _ => None,
+    });
+    ways.flatten().flatten().collect()
+}
+
+fn section(
+    record: &Record,
+    [from, to]: [usize; 2],
+    catalogues: &Catalogues,
+    material: Material,
+    log: &mut Log,
+) -> Read<(Section, Option<f64>)> {
+    let length_m = record.required_number(&LENGTH, log)?;
+    let material = record.word(&MATERIAL, log)?.map_or(material, |index| Material::ALL[index]);
+    let section = Section {
+        from,
+        to,
+        length_m,
+        offtake: record.number(&OFFTAKE, log)?.unwrap_or(1.0),
+        path_m3h: 0.0,
+        material,
+        roughness_mm: record.number(&ROUGHNESS, log)?.unwrap_or(material.roughness_mm()),
+        given: catalogues.given(record, material, log)?,
+        exposed: record.word(&PLACEMENT, log)?.is_some_and(|placement| placement > 0),
+    };
+    if let Some(pipe) = section.given.filter(|pipe| section.roughness_mm > 0.4 * pipe.bore_mm) {
+        return Err(Remark::error(
+            record.place(&ROUGHNESS),
+            say!(problem::TOO_ROUGH, section.roughness_mm, pipe.bore_mm),
+        ));
+    }
+    Ok((section, record.number(&PATH_FLOW, log)?))
+}

@@ -1,0 +1,290 @@
+//! One network, checked as a whole: its sources, loads and rules.
+
+use super::{layout::Layout, pipes::Catalogues};
+use crate::{
+    case::{NetworkCase, Station},
+    hydraulics::{Friction, Level, Material, PathFactor},
+    input::{
+        datum::Datum,
+        parameters::Parameters,
+        parse::names::{node, node_identity},
+        records::{Read, Records},
+        schema::{
+            Field, SheetSpec,
+            parameters::{
+                LOW, LOW_ALLOWED_DROP, LOW_BALANCING, LOW_PATH_FACTOR, LOW_START, LOW_TOTAL_FLOW, MEDIUM,
+                MEDIUM_MIN, MEDIUM_START, NetworkParameters, REGULATOR_INLET,
+            },
+            sheets::{self, MATERIALS, NODE},
+        },
+    },
+    network::{Graph, Network, Rules, Sizing, results::velocity_limit_m_s},
+    text::{Arg, Log, Place, Remark, problem, say, warning},
+};
+
+/// Low pressure ends here (SP 42-101-2003).
+const LOW_PRESSURE_PA: f64 = 5000.0;
+
+/// Where one level's data stand.
+#[derive(Clone, Copy)]
+pub struct Inputs {
+    level: Level,
+    sections: &'static SheetSpec,
+    nodes: &'static SheetSpec,
+    source_column: &'static Field,
+    start: &'static Field,
+    shared: &'static NetworkParameters,
+    /// The names that make a node the source.
+    stations: &'static [&'static str],
+}
+
+pub static LOW_INPUTS: Inputs = Inputs {
+    level: Level::Low,
+    sections: &sheets::LOW_NETWORK,
+    nodes: &sheets::LOW_NODES,
+    source_column: &sheets::LOW_SOURCE,
+    start: &LOW_START,
+    shared: &LOW,
+    stations: &["ГРП", "ГРПШ", "ШРП"],
+};
+
+pub static MEDIUM_INPUTS: Inputs = Inputs {
+    level: Level::Medium,
+    sections: &sheets::MEDIUM_NETWORK,
+    nodes: &sheets::MEDIUM_NODES,
+    source_column: &sheets::MEDIUM_SOURCE,
+    start: &MEDIUM_START,
+    shared: &MEDIUM,
+    stations: &["ГРС"],
+};
+
+pub struct Builder<'a> {
+    pub inputs: &'static Inputs,
+    pub records: &'a Records<'a>,
+    pub parameters: &'a Parameters,
+    pub catalogues: &'a Catalogues,
+}
+
+impl Builder<'_> {
+    /// The rows of this level; none if there are no sections or they have errors.
+    pub fn layout(&self, log: &mut Log) -> Option<Layout> {
+        let Inputs { sections, nodes, shared, source_column, .. } = *self.inputs;
+        if self.records.of(sections).next().is_none() {
+            let first = self.records.of(nodes).next()?;
+            log.error(first.place(&NODE), say!(problem::NODES_WITHOUT_NETWORK, sections.label, sections.key));
+            return None;
+        }
+        let mut layout = Layout::default();
+        let material = self.parameters.choice(&shared.material, Material::ALL);
+        layout.read_sections(self.records.of(sections), self.catalogues, material, log);
+        for record in self.records.of(nodes) {
+            let read = layout.read_node(&record, source_column, log);
+            log.keep(read);
+        }
+        (!log.has_errors()).then_some(layout)
+    }
+
+    /// Takes the nodes and sections out of `layout`, which can still find nodes by name.
+    pub fn network(&self, layout: &mut Layout, log: &mut Log) -> Read<NetworkCase> {
+        let (Inputs { level, shared, .. }, parameters) = (*self.inputs, self.parameters);
+        let place = Place { cell: None, ..layout.section_places.first().cloned().unwrap_or_default() };
+        self.set_sources(layout, &place, log)?;
+        let is_low = level == Level::Low;
+        if is_low {
+            spread_path_flow(layout, parameters, log)?;
+            check_elevations(layout, &place, log);
+        }
+        let sized = layout.sections.iter().any(|section| section.given.is_none());
+        let outages = parameters.choice(&shared.outages, [false, true]);
+        let supply_factor = if outages { parameters.number(&shared.supply_factor) } else { 1.0 };
+        for (node, given) in layout.nodes.iter_mut().zip(&layout.given) {
+            node.supply_factor = if given.is_some_and(|given| given.supply_factor) {
+                node.supply_factor
+            } else {
+                supply_factor
+            };
+        }
+        let rules = Rules {
+            limit: self.limit(layout, &place, sized, log)?,
+            local_loss_factor: parameters.number(&shared.local_loss_factor),
+            path_factor: match is_low.then(|| parameters.get(&LOW_PATH_FACTOR)).flatten() {
+                Some(Datum::Word(_)) => PathFactor::Ksenych,
+                other => PathFactor::Fixed(other.and_then(|datum| datum.number()).unwrap_or(0.5)),
+            },
+            friction: parameters
+                .choice(&shared.friction, [Friction::Sp42101, Friction::Dbn, Friction::Colebrook]),
+            sizing: if sized {
+                parameters.choice(&shared.sizing, [Sizing::Guide, Sizing::Optimal])
+            } else {
+                Sizing::Guide
+            },
+            min_gradient_share: parameters.number(&shared.min_gradient_share),
+            hand_balancing: is_low && parameters.choice(&LOW_BALANCING, [false, true]),
+            outages,
+            supply_factor,
+            velocity_limit_m_s: parameters
+                .peek(&shared.velocity_limit)
+                .and_then(|setting| setting.value.number()),
+        };
+        let min_bore_mm = if sized { parameters.number(&shared.min_bore) } else { 0.0 };
+        let mut catalogues = self.catalogues.pipes.clone();
+        catalogues.iter_mut().for_each(|pipes| pipes.retain(|pipe| pipe.bore_mm >= min_bore_mm));
+        let (nodes, sections) = (std::mem::take(&mut layout.nodes), std::mem::take(&mut layout.sections));
+        let network = Network { level, nodes, sections, catalogues, rules };
+        if let Some(section) =
+            (0..network.sections.len()).find(|&section| network.options(section).is_empty())
+        {
+            let material = MATERIALS[network.sections[section].material as usize].label;
+            return Err(Remark::error(
+                parameters.place(&shared.min_bore),
+                say!(problem::NO_PIPE_ON_OFFER, material, min_bore_mm),
+            ));
+        }
+        if network.sections.iter().any(|section| section.exposed)
+            && parameters.get(&shared.velocity_limit).is_none()
+        {
+            parameters.assume(&shared.velocity_limit, Datum::Number(velocity_limit_m_s(&network)));
+        }
+        let reached = Graph::of(&network).reached(network.sources().map(|(node, _)| node), None);
+        let mut cut_off = (0..reached.len()).filter(|&node| !reached[node]).peekable();
+        if let Some(&first) = cut_off.peek() {
+            let names = Arg::list(cut_off.map(|node| Arg::quoted(&network.nodes[node].name)));
+            return Err(Remark::error(layout.node_places[first].clone(), say!(problem::NO_SOURCE, names)));
+        }
+        Ok(NetworkCase { network, place, section_places: std::mem::take(&mut layout.section_places) })
+    }
+
+    /// Sources are the nodes with a pressure of their own, and those that the parameter names or,
+    /// without it, the station; failing all of these, the first node.
+    fn set_sources(&self, layout: &mut Layout, place: &Place, log: &mut Log) -> Read<()> {
+        let (Inputs { shared, start, stations, .. }, parameters) = (*self.inputs, self.parameters);
+        let named: Vec<usize> = match parameters.get(&shared.source).and_then(Datum::text) {
+            Some(name) if layout.find(&name).is_some() => layout.find(&name).into_iter().collect(),
+            Some(names) => {
+                let each = names
+                    .split([';', ','])
+                    .map(|name| layout.node(&node(name.trim()), parameters.place(&shared.source)));
+                each.collect::<Read<_>>()?
+            }
+            None => {
+                let has_own = layout.nodes.iter().any(|node| node.source_pressure.is_some());
+                let found = stations.iter().find_map(|name| layout.find(name)).or((!has_own).then_some(0));
+                found.inspect(|&node| {
+                    drop(
+                        parameters
+                            .assume(&shared.source, Datum::Text(layout.nodes[node].name.clone().into())),
+                    )
+                });
+                found.into_iter().collect()
+            }
+        };
+        for index in named {
+            if layout.nodes[index].source_pressure.is_none() {
+                let missing =
+                    || Remark::error(place.clone(), say!(problem::PARAMETER_MISSING, start.label, start.key));
+                layout.nodes[index].source_pressure = Some(parameters.optional(start).ok_or_else(missing)?);
+            }
+        }
+        for (node, place) in
+            layout.nodes.iter().zip(&layout.node_places).filter(|(node, _)| !node.name.is_ascii())
+        {
+            if node.source_pressure.is_none()
+                && node.load_m3h == 0.0
+                && stations.iter().any(|s| node_identity(&node.name).starts_with(s))
+            {
+                log.warn(place.clone(), say!(warning::STATION_IS_NO_SOURCE, Arg::quoted(&node.name)));
+            }
+        }
+        Ok(())
+    }
+
+    fn limit(&self, layout: &Layout, place: &Place, sized: bool, log: &mut Log) -> Read<Option<f64>> {
+        let highest = layout.nodes.iter().filter_map(|node| node.source_pressure).fold(0.0, f64::max);
+        let field = if self.inputs.level == Level::Low { &LOW_ALLOWED_DROP } else { &MEDIUM_MIN };
+        let error = |message| {
+            Err(Remark::error(
+                self.parameters.peek(field).map_or(place, |given| &given.place).clone(),
+                message,
+            ))
+        };
+        match (self.inputs.level, self.parameters.optional(field)) {
+            (_, None) if sized => error(say!(problem::PARAMETER_MISSING, field.label, field.key)),
+            (_, None) => Ok(None),
+            (_, Some(value)) if value >= highest => {
+                error(say!(problem::LIMIT_NOT_BELOW_START, field.label, value, highest))
+            }
+            (Level::Medium, least) => Ok(least),
+            (Level::Low, Some(drop)) => {
+                if highest > LOW_PRESSURE_PA {
+                    log.warn(
+                        self.parameters.place(&LOW_START),
+                        say!(warning::NOT_LOW_PRESSURE, highest, LOW_PRESSURE_PA),
+                    );
+                }
+                Ok(Some(highest - drop))
+            }
+        }
+    }
+}
+
+/// Spreads what the rows' own path flows leave of the total over the other sections, by length × offtake.
+fn spread_path_flow(layout: &mut Layout, parameters: &Parameters, log: &mut Log) -> Read<()> {
+    let (total, place) = (parameters.number(&LOW_TOTAL_FLOW), parameters.place(&LOW_TOTAL_FLOW));
+    let given: f64 = layout.path_flows.iter().flatten().sum();
+    let open = layout.sections.iter().zip(&layout.path_flows).filter(|(_, given)| given.is_none());
+    let length_m: f64 = open.map(|(section, _)| section.length_m * section.offtake).sum();
+    let differs = total > 0.0 && (total - given).abs() > 0.005 * total;
+    match (length_m > 0.0, given > 0.0) {
+        (false, false) if differs => return Err(Remark::error(place, say!(problem::NO_OFFTAKE, total))),
+        (true, true) if differs && given > total => {
+            return Err(Remark::error(place, say!(problem::PATH_FLOWS_EXCEED_TOTAL, given, total)));
+        }
+        (false, true) if differs => log.warn(place, say!(warning::PATH_FLOWS_DIFFER, given, total)),
+        (true, true) if total > 0.0 => {
+            log.note(place, say!(warning::PATH_FLOW_REST, given, (total - given).max(0.0)))
+        }
+        _ => {}
+    }
+    let per_metre = if length_m > 0.0 { (total - given).max(0.0) / length_m } else { 0.0 };
+    for (section, given) in layout.sections.iter_mut().zip(&layout.path_flows) {
+        section.path_m3h = given.unwrap_or(per_metre * section.length_m * section.offtake);
+    }
+    Ok(())
+}
+
+/// A node with no height stands at 0, which beside heights above sea level is far off.
+fn check_elevations(layout: &Layout, place: &Place, log: &mut Log) {
+    let nodes = layout.nodes.iter().zip(&layout.given);
+    let mut missing = nodes.filter(|(_, given)| !given.is_some_and(|given| given.elevation)).peekable();
+    if missing.peek().is_some() && layout.nodes.iter().any(|node| node.elevation_m != 0.0) {
+        log.warn(
+            place.clone(),
+            say!(warning::ELEVATION_MISSING, Arg::list(missing.map(|(node, _)| Arg::quoted(&node.name)))),
+        );
+    }
+}
+
+/// Joins each low-pressure source to the medium-pressure node of its name.
+pub fn stations(
+    low: &NetworkCase,
+    medium: Option<&Layout>,
+    parameters: &Parameters,
+    log: &mut Log,
+) -> Vec<Station> {
+    let stations = low.network.sources().map(|(source, _)| {
+        let name = &low.network.nodes[source].name;
+        let inlet = medium.and_then(|layout| layout.find(name));
+        if medium.is_some() && inlet.is_none() {
+            log.warn(low.place.clone(), say!(warning::STATION_NOT_IN_MEDIUM, Arg::quoted(name)));
+        }
+        Station {
+            source,
+            inlet,
+            loads_inlet: medium
+                .zip(inlet)
+                .is_some_and(|(layout, node)| !layout.given[node].is_some_and(|given| given.load)),
+            inlet_mpa_abs: inlet.is_none().then(|| parameters.optional(&REGULATOR_INLET)).flatten(),
+        }
+    });
+    stations.collect()
+}

@@ -1,0 +1,131 @@
+//! The pipes on offer, and the pipe that a row gives its section.
+
+use crate::{
+    hydraulics::{Material, Pipe, Size},
+    input::{
+        datum::Datum,
+        limits,
+        parse::names::pipe_size,
+        records::{Read, Record, Records},
+        schema::{
+            Field,
+            sheets::{BORE, MATERIAL, MATERIALS, OUTER, PIPE, PIPES, PRICE, WALL},
+        },
+    },
+    text::{Arg, Log, Remark, problem, say, warning},
+};
+
+/// For each material, by rising bore.
+pub struct Catalogues {
+    pub pipes: [Vec<Pipe>; Material::ALL.len()],
+    /// The materials whose sizes the `pipes` sheet replaced.
+    pub own: Vec<Material>,
+}
+
+fn size(record: &Record, field: &Field, outer_mm: f64, wall_mm: f64) -> Read<Size> {
+    pipe_size(outer_mm, wall_mm).ok_or_else(|| {
+        Remark::error(record.place(field), say!(problem::WALL_LEAVES_NO_BORE, outer_mm, wall_mm))
+    })
+}
+
+impl Catalogues {
+    pub fn read(records: &Records, log: &mut Log) -> Self {
+        let mut listed: [Vec<Pipe>; Material::ALL.len()] = Default::default();
+        for record in records.of(&PIPES) {
+            let mut add = |log: &mut Log| {
+                let pipes = &mut listed[record.required(&MATERIAL, log)?.word().unwrap_or(0)];
+                let size = size(
+                    &record,
+                    &WALL,
+                    record.required_number(&OUTER, log)?,
+                    record.required_number(&WALL, log)?,
+                )?;
+                let message = match pipes.iter().any(|pipe| pipe.size == Some(size)) {
+                    true => say!(problem::ROW_TWICE, size.to_string()),
+                    false if pipes.len() == limits::PIPE_SIZES => {
+                        say!(problem::TOO_MANY_SIZES, limits::PIPE_SIZES)
+                    }
+                    false => {
+                        return record.number(&PRICE, log).map(|price| pipes.push(Pipe::of(size, price)));
+                    }
+                };
+                Err(Remark::error(record.place(&OUTER), message))
+            };
+            let added = add(log);
+            log.keep(added);
+        }
+        let pipes = Material::ALL.map(|material| {
+            let own = [material, material.sized_as()]
+                .map(|m| &listed[m as usize])
+                .into_iter()
+                .find(|pipes| !pipes.is_empty());
+            let mut pipes = own.cloned().unwrap_or_else(|| material.built_in_pipes());
+            pipes.sort_by(|a, b| a.bore_mm.total_cmp(&b.bore_mm));
+            pipes
+        });
+        Self {
+            pipes,
+            own: Material::ALL
+                .into_iter()
+                .filter(|&material| !listed[material as usize].is_empty())
+                .collect(),
+        }
+    }
+
+    /// The row's pipe; none if it is to be sized.
+    pub fn given(&self, record: &Record, material: Material, log: &mut Log) -> Read<Option<Pipe>> {
+        let on_offer = &self.pipes[material as usize];
+        let (field, typed) =
+            match (record.get(&PIPE, log)?, record.number(&OUTER, log)?, record.number(&WALL, log)?) {
+                (Some(Datum::Pipe(outer, own_wall)), _, wall) => (&PIPE, Some((outer, own_wall.or(wall)))),
+                (_, outer, wall) => (&OUTER, outer.map(|outer| (outer, wall))),
+            };
+        let bore_mm = record.number(&BORE, log)?;
+        let size = match (typed, bore_mm) {
+            (None, None) => return Ok(None),
+            (None, Some(bore_mm)) => {
+                let listed = on_offer.iter().find(|pipe| (pipe.bore_mm - bore_mm).abs() < 1e-6);
+                return Ok(Some(listed.copied().unwrap_or(Pipe { size: None, bore_mm, price_per_m: None })));
+            }
+            (Some((outer_mm, Some(wall_mm))), _) => size(record, field, outer_mm, wall_mm)?,
+            (Some((outer_mm, None)), Some(bore_mm)) => {
+                size(record, field, outer_mm, ((outer_mm - bore_mm) * 5e5).round() / 1e6)?
+            }
+            (Some((outer_mm, None)), None) => {
+                let sizes: Vec<Size> =
+                    on_offer.iter().filter_map(|pipe| pipe.size).filter(|s| s.outer_mm == outer_mm).collect();
+                let [size] = sizes[..] else {
+                    return Err(Remark::error(
+                        record.place(field),
+                        say!(problem::PIPE_WITHOUT_WALL, outer_mm),
+                    ));
+                };
+                log.warn(record.place(field), say!(warning::WALL_ASSUMED, outer_mm, size.to_string()));
+                size
+            }
+        };
+        let listed_in = |pipes: &[Pipe]| pipes.iter().copied().find(|pipe| pipe.size == Some(size));
+        let mut pipe = listed_in(on_offer).unwrap_or_else(|| {
+            let is_other = |m: &Material| {
+                m.is_polyethylene() != material.is_polyethylene()
+                    && listed_in(&self.pipes[*m as usize]).is_some()
+            };
+            if let Some(other) = Material::ALL.into_iter().find(is_other) {
+                let [own, other] =
+                    [material, other].map(|material| Arg::from(MATERIALS[material as usize].label));
+                log.warn(
+                    record.place(field),
+                    say!(warning::PIPE_OF_OTHER_MATERIAL, size.to_string(), other, own),
+                );
+            }
+            Pipe::of(size, None)
+        });
+        if let Some(bore_mm) = bore_mm {
+            if (bore_mm - pipe.bore_mm).abs() > 0.5 {
+                log.warn(record.place(&BORE), say!(warning::BORE_DIFFERS, bore_mm, size.to_string()));
+            }
+            pipe.bore_mm = bore_mm;
+        }
+        Ok(Some(pipe))
+    }
+}

@@ -1,0 +1,85 @@
+//! Bytes to cells. The format is told by the content, never by the extension.
+
+mod biff;
+mod excel;
+mod ods;
+mod text;
+
+use std::io::{Cursor, Read};
+
+use super::{
+    cells::{Room, Sheet},
+    limits,
+};
+use crate::text::{Log, Message, Place, problem, say};
+
+const ZIP: &[u8] = b"PK\x03\x04";
+const COMPOUND: &[u8] = b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1";
+
+/// Whether a file that starts so may be a workbook.
+pub fn is_container(start: &[u8]) -> bool {
+    start.starts_with(ZIP) || start.starts_with(COMPOUND)
+}
+
+/// Reads a workbook's sheets, or a text file as the one sheet `name` at `place`.
+pub fn sheets(bytes: &[u8], name: &str, place: &Place, log: &mut Log) -> Result<Vec<Sheet>, Message> {
+    let room = &mut Room::default();
+    let mut sheets = if bytes.starts_with(ZIP) {
+        zipped(bytes, room)?
+    } else if bytes.starts_with(COMPOUND) {
+        excel::xls(bytes, room)?
+    } else {
+        return Ok(vec![text::sheet(bytes, name, place, room, log)?]);
+    };
+    sheets.iter_mut().for_each(|sheet| sheet.place.file.clone_from(&place.file));
+    Ok(sheets)
+}
+
+fn damaged(cause: impl ToString) -> Message {
+    say!(problem::FILE_DAMAGED, crate::text::Arg::quoted(&cause.to_string()))
+}
+
+type Archive<'a> = zip::ZipArchive<Cursor<&'a [u8]>>;
+
+fn zipped(bytes: &[u8], room: &mut Room) -> Result<Vec<Sheet>, Message> {
+    let mut archive = Archive::new(Cursor::new(bytes)).map_err(|_| problem::FILE_CUT_OFF)?;
+    check_unpacked_size(&mut archive, bytes.len() as u64)?;
+    let has = |archive: &Archive, end: &str| {
+        (0..archive.len())
+            .filter_map(|index| archive.name_for_index(index))
+            .any(|name| name.is_ok_and(|name| name.to_ascii_lowercase().ends_with(end)))
+    };
+    if has(&archive, "workbook.bin") {
+        excel::xlsb(bytes, &mut archive, room)
+    } else if has(&archive, "workbook.xml") {
+        excel::xlsx(bytes, room)
+    } else if part(&mut archive, "mimetype")
+        .is_ok_and(|kind| kind.windows(11).any(|word| word == b"spreadsheet"))
+    {
+        ods::sheets(&mut archive, room)
+    } else {
+        Err(problem::NOT_A_TABLE.into())
+    }
+}
+
+/// An archive may understate its sizes. Deflate shrinks by 1032 times at most, so only a large
+/// one has to be unpacked to be sure.
+fn check_unpacked_size(archive: &mut Archive, packed: u64) -> Result<(), Message> {
+    let too_large = || say!(problem::UNPACKS_TOO_LARGE, (limits::UNPACKED_BYTES >> 20) as usize);
+    if archive.decompressed_size().is_some_and(|size| size > limits::UNPACKED_BYTES.into()) {
+        return Err(too_large());
+    }
+    let mut room = limits::UNPACKED_BYTES;
+    for index in (0..archive.len()).filter(|_| packed * 1032 > limits::UNPACKED_BYTES) {
+        let Ok(entry) = archive.by_index(index) else { continue };
+        let size = std::io::copy(&mut entry.take(room + 1), &mut std::io::sink()).map_err(damaged)?;
+        room = room.checked_sub(size).ok_or_else(too_large)?;
+    }
+    Ok(())
+}
+
+fn part(archive: &mut Archive, name: &str) -> Result<Vec<u8>, Message> {
+    let mut bytes = vec![];
+    archive.by_name(name).map_err(damaged)?.read_to_end(&mut bytes).map_err(damaged)?;
+    Ok(bytes)
+}

@@ -1,0 +1,18 @@
+//! The sizes past which an input is refused. Each is far above real use.
+
+pub const FILE_BYTES: u64 = 100 << 20;
+pub const UNPACKED_BYTES: u64 = 500 << 20;
+/// Of one sheet; Excel's own limit.
+pub const ROWS: usize = 1 << 20;
+/// Filled cells of one file.
+pub const CELLS: usize = 10_000_000;
+/// The text in all cells of one file.
+pub const TEXT_BYTES: usize = 200 << 20;
+/// Of one network.
+pub const SECTIONS: usize = 500_000;
+/// Of a node's or a variant's name.
+pub const NAME_CHARS: usize = 100;
+/// Tables in one file, counting each repeat of a heading.
+pub const TABLES: usize = 50_000;
+/// Of one material.
+pub const PIPE_SIZES: usize = 250;

@@ -1,0 +1,70 @@
+//! Bytes → cells with addresses → tables → a checked, typed case.
+
+mod build;
+mod cells;
+mod datum;
+mod file;
+mod form;
+pub mod limits;
+mod parameters;
+mod parse;
+mod records;
+pub mod schema;
+mod table;
+
+pub use build::{case, field_title};
+pub use datum::Datum;
+pub use file::is_container;
+pub use form::{Form, FormRow};
+pub use parameters::{Origin, Setting};
+pub use records::{Records, Tables};
+pub use table::Mapping;
+
+use crate::text::{Entry, Log, Place, Remark, label, problem};
+
+/// One file of an input.
+pub struct File {
+    /// Its name within a folder of CSV sheets; none for a file that is a case by itself.
+    pub name: Option<String>,
+    pub bytes: Vec<u8>,
+}
+
+/// The sheets of one input.
+pub struct Book(Vec<cells::Sheet>);
+
+/// Whether a CSV file of this stem makes its folder a case.
+pub fn is_parameters_sheet(stem: &str) -> bool {
+    table::sheet_named(stem) == Some(&schema::sheets::PARAMETERS)
+}
+
+impl Book {
+    pub fn read(files: &[File], log: &mut Log) -> Result<Self, Box<Remark>> {
+        let mut sheets = vec![];
+        for File { name, bytes } in files {
+            let place = Place { file: name.as_deref().map(Into::into), ..Place::default() };
+            let stem = name.as_deref().map(|name| name.rsplit_once('.').map_or(name, |(stem, _)| stem));
+            match file::sheets(bytes, stem.unwrap_or(schema::sheets::LOW_NETWORK.key), &place, log) {
+                Ok(read) => sheets.extend(read),
+                // An empty file in a folder is an empty sheet.
+                Err(message) if name.is_some() && message.is(problem::FILE_EMPTY) => {}
+                Err(message) => return Err(Remark::error(place, message)),
+            }
+        }
+        // A key holds tables that look like networks, and must not be taken for one.
+        let is_ours = |sheet: &cells::Sheet, name: Entry| {
+            name.text.0.contains(&&*sheet.name)
+                && sheet.cells.first().is_some_and(|cell| cell.value.shown().starts_with("gazset"))
+        };
+        if sheets.first().is_some_and(|sheet| {
+            is_ours(sheet, label::SHEET_OVERVIEW) || is_ours(sheet, label::SHEET_SUMMARY)
+        }) {
+            return Err(Remark::error(Place::default(), problem::FILE_IS_RESULT));
+        }
+        sheets.retain(|sheet| !is_ours(sheet, label::SHEET_HELP));
+        Ok(Self(sheets))
+    }
+
+    pub fn tables(&self, mappings: &[Mapping], log: &mut Log) -> Tables<'_> {
+        Tables::new(table::tables(&self.0, mappings, log), log)
+    }
+}

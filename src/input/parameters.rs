@@ -1,0 +1,173 @@
+//! A case's parameters: `--set`, over a variant's own rows, over common rows, over the defaults.
+
+use std::cell::RefCell;
+
+use super::{
+    cells::Value,
+    datum::{Context, Datum, DecimalSigns},
+    parse::{unit::Stated, words::nearest},
+    records::{Read, Record, Records},
+    schema::{
+        Field,
+        parameters::{self, NOTE},
+        sheets::{KEY, PARAMETERS, UNIT, VALUE},
+    },
+    table::{Match, Phrase, Vocabulary},
+};
+use crate::text::{Arg, Log, Message, Place, Remark, problem, say, warning};
+
+/// Where a parameter's value came from, the weakest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Origin {
+    Default,
+    Sheet,
+    Variant,
+    CommandLine,
+}
+
+#[derive(Clone)]
+pub struct Setting {
+    pub field: &'static Field,
+    pub value: Datum<'static>,
+    pub origin: Origin,
+    pub place: Place,
+}
+
+fn named(name: &str) -> Result<(&'static Field, Stated), Message> {
+    if let Match::Field(field, stated) = Vocabulary::parameters().find(&Phrase::new(name)) {
+        return Ok((field, stated));
+    }
+    let known = parameters::all().map(|field| (field.key, field.spellings().map(Into::into).collect()));
+    Err(say!(problem::UNKNOWN_PARAMETER, Arg::quoted(name), Arg::list(nearest(name, known))))
+}
+
+impl Setting {
+    /// From `--set KEY=VALUE`.
+    pub fn parse(assignment: &str) -> Result<Self, Message> {
+        let malformed = || say!(problem::NOT_AN_ASSIGNMENT, Arg::quoted(assignment));
+        let (name, text) = assignment.split_once('=').ok_or_else(malformed)?;
+        let ((field, stated), value) = (named(name)?, Value::text(text).ok_or_else(malformed)?);
+        let value = Datum::read(field, &value, &Context::new(stated, &DecimalSigns::default))?
+            .ok_or_else(malformed)?;
+        Ok(Self { field, value: value.into_owned(), origin: Origin::CommandLine, place: Place::default() })
+    }
+
+    fn read(record: &Record, log: &mut Log) -> Read<Option<Self>> {
+        let (field, mut stated) =
+            named(&record.required_text(&KEY, log)?).map_err(|m| Remark::error(record.place(&KEY), m))?;
+        if let (Some(quantity), Some(unit)) = (field.quantity(), record.text(&UNIT, log)?) {
+            let unknown = || say!(problem::UNKNOWN_UNIT, field.label, Arg::quoted(&unit), Arg::quoted(&unit));
+            stated = quantity
+                .unit
+                .stated_by(&unit)
+                .ok_or_else(|| Remark::error(record.place(&UNIT), unknown()))?
+                .or(stated);
+        }
+        let value = record.cell(&VALUE).map_or(Ok(None), |cell| record.read(field, cell, stated, log))?;
+        let origin = if record.is_own { Origin::Variant } else { Origin::Sheet };
+        Ok(value.map(|value| Self { field, value: value.into_owned(), origin, place: record.place(&VALUE) }))
+    }
+}
+
+pub struct Parameters {
+    /// At most one for each field, notes aside.
+    pub given: Vec<Setting>,
+    /// Those that were asked for, defaults included: the assumptions that the report shows.
+    used: RefCell<Vec<Setting>>,
+}
+
+impl Parameters {
+    pub fn read(records: &Records, overrides: &[Setting], log: &mut Log) -> Self {
+        let mut settings = vec![];
+        for record in records.of(&PARAMETERS) {
+            let setting = Setting::read(&record, log);
+            settings.extend(log.keep(setting).flatten());
+        }
+        let mut given: Vec<Setting> = vec![];
+        for setting in settings.into_iter().chain(overrides.iter().cloned()) {
+            match given.iter_mut().find(|known| known.field == setting.field && known.field != &NOTE) {
+                None => given.push(setting),
+                Some(known) if setting.origin > known.origin || setting.origin == Origin::CommandLine => {
+                    *known = setting
+                }
+                Some(known) if setting.origin == known.origin && setting.value != known.value => {
+                    let (first, second) = (known.value.shown(known.field), setting.value.shown(known.field));
+                    log.error(setting.place, say!(problem::PARAMETER_TWICE, known.field.key, first, second));
+                }
+                Some(_) => {}
+            }
+        }
+        Self { given, used: RefCell::default() }
+    }
+
+    /// The setting, if the user gave one. Looking does not count as using it.
+    pub fn peek(&self, field: &Field) -> Option<&Setting> {
+        self.given.iter().find(|setting| setting.field == field)
+    }
+
+    pub fn place(&self, field: &Field) -> Place {
+        self.peek(field).map(|setting| setting.place.clone()).unwrap_or_default()
+    }
+
+    /// The value given, or the default. It will be shown in the report.
+    pub fn get(&self, field: &'static Field) -> Option<Datum<'static>> {
+        match self.peek(field) {
+            Some(setting) => self.record(setting.clone()),
+            None => self.assume(field, Datum::default_of(field)?),
+        }
+    }
+
+    /// Shows a default that depends on the case.
+    pub fn assume(&self, field: &'static Field, value: Datum<'static>) -> Option<Datum<'static>> {
+        self.record(Setting { field, value, origin: Origin::Default, place: Place::default() })
+    }
+
+    fn record(&self, setting: Setting) -> Option<Datum<'static>> {
+        let value = setting.value.clone();
+        let mut used = self.used.borrow_mut();
+        used.retain(|known| known.field != setting.field);
+        used.push(setting);
+        Some(value)
+    }
+
+    pub fn optional(&self, field: &'static Field) -> Option<f64> {
+        self.get(field)?.number()
+    }
+
+    /// Of a field that has a default.
+    pub fn number(&self, field: &'static Field) -> f64 {
+        debug_assert!(field.default.is_some());
+        self.optional(field).unwrap_or_default()
+    }
+
+    /// The one of `choices` at the position of the field's word.
+    pub fn choice<T: Copy, const N: usize>(&self, field: &'static Field, choices: [T; N]) -> T {
+        debug_assert_eq!(field.words().len(), N);
+        choices[self.get(field).and_then(|datum| datum.word()).unwrap_or(0)]
+    }
+
+    pub fn notes(&self) -> Vec<String> {
+        let notes = self.given.iter().filter(|setting| setting.field == &NOTE);
+        notes.filter_map(|setting| Some(setting.value.clone().text()?.into_owned())).collect()
+    }
+
+    /// The settings that were used, in the template's order. Those given in vain are logged.
+    pub fn finish(self, log: &mut Log) -> Vec<Setting> {
+        let mut used = self.used.into_inner();
+        for setting in self
+            .given
+            .iter()
+            .filter(|given| given.field != &NOTE && used.iter().all(|u| u.field != given.field))
+        {
+            let message = say!(warning::PARAMETER_UNUSED, setting.field.key);
+            let is_default = Datum::default_of(setting.field).as_ref() == Some(&setting.value);
+            if is_default {
+                log.note(setting.place.clone(), message)
+            } else {
+                log.warn(setting.place.clone(), message)
+            }
+        }
+        used.sort_by_cached_key(|setting| parameters::all().position(|field| field == setting.field));
+        used
+    }
+}

@@ -1,0 +1,215 @@
+//! Units of input values, and the ways in which they are written.
+
+use std::{collections::HashMap, sync::OnceLock};
+
+use super::words::{keys, words};
+use crate::{gas::ATMOSPHERE_MPA, text::Text};
+
+/// The spellings of the units of one quantity, each list with its size in the base unit.
+pub struct Dimension {
+    spellings: &'static [(&'static str, f64)],
+    sizes: OnceLock<HashMap<String, f64>>,
+}
+
+impl Dimension {
+    pub const fn new(spellings: &'static [(&'static str, f64)]) -> Self {
+        Self { spellings, sizes: OnceLock::new() }
+    }
+
+    /// The size of the unit with this key.
+    pub fn size(&self, key: &str) -> Option<f64> {
+        let all = || {
+            self.spellings.iter().flat_map(|&(list, size)| keys(list).map(move |key| (key, size))).collect()
+        };
+        self.sizes.get_or_init(all).get(key).copied()
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Basis {
+    Gauge,
+    Absolute,
+}
+
+/// The unit in which a field holds its value.
+#[derive(Clone, Copy)]
+pub struct Unit {
+    pub label: Text,
+    pub dimension: &'static Dimension,
+    size: f64,
+    /// For a pressure, as against a difference of pressures.
+    pub basis: Option<Basis>,
+}
+
+/// What a heading or a value says of its unit.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Stated {
+    pub size: Option<f64>,
+    pub basis: Option<Basis>,
+}
+
+impl Stated {
+    pub fn or(self, other: Self) -> Self {
+        Self { size: self.size.or(other.size), basis: self.basis.or(other.basis) }
+    }
+}
+
+/// Takes the words that say "gauge" or "absolute" out of `words`.
+pub fn take_basis(words: &mut Vec<String>) -> Option<Basis> {
+    static WORDS: OnceLock<HashMap<String, (Basis, String)>> = OnceLock::new();
+    let known = WORDS.get_or_init(|| {
+        let lists = [
+            ("абс|абсолютное|абсолютний|abs|absolute", Basis::Absolute, ""),
+            ("изб|избыточное|ман|надл|надлишковий|gauge", Basis::Gauge, ""),
+            ("ата", Basis::Absolute, "ат"),
+            ("ати", Basis::Gauge, "ат"),
+            ("bara", Basis::Absolute, "бар"),
+            ("barg", Basis::Gauge, "бар"),
+        ];
+        lists
+            .iter()
+            .flat_map(|&(list, basis, unit)| keys(list).map(move |key| (key, (basis, unit.into()))))
+            .collect()
+    });
+    let mut found = None;
+    words.retain_mut(|word| {
+        if let Some((basis, unit)) = known.get(word) {
+            found = Some(*basis);
+            word.clone_from(unit);
+        }
+        !word.is_empty()
+    });
+    found
+}
+
+impl Unit {
+    pub const fn new(label: [&'static str; 3], dimension: &'static Dimension, size: f64) -> Self {
+        Self { label: Text(label), dimension, size, basis: None }
+    }
+
+    /// None if `text` is no unit of this quantity.
+    pub fn stated_by(&self, text: &str) -> Option<Stated> {
+        let mut words = words(text);
+        let basis = take_basis(&mut words);
+        if words.is_empty() {
+            return (basis.is_some() || text.trim_matches(['-', '–', '—', ' ']).is_empty())
+                .then_some(Stated { size: None, basis });
+        }
+        Some(Stated { size: Some(self.dimension.size(&words.concat())?), basis })
+    }
+
+    /// The value in this unit. None for an absolute pressure that is not said to be absolute or
+    /// gauge. A gauge field needs no such word: its whole range lies below one atmosphere.
+    pub fn convert(&self, value: f64, stated: Stated) -> Option<f64> {
+        let atmosphere = ATMOSPHERE_MPA * 1e6 / self.size;
+        let shift = match (self.basis, stated.basis) {
+            (Some(Basis::Absolute), None) => return None,
+            (Some(Basis::Absolute), Some(Basis::Gauge)) => atmosphere,
+            (Some(Basis::Gauge), Some(Basis::Absolute)) => -atmosphere,
+            _ => 0.0,
+        };
+        let converted = value * (stated.size.unwrap_or(self.size) / self.size) + shift;
+        // To 12 digits, so that 0.14 km is the same 140 m that would be typed.
+        Some(if converted == value {
+            value
+        } else {
+            format!("{converted:.11e}").parse().unwrap_or(converted)
+        })
+    }
+
+    pub fn differs_from(&self, stated: Stated) -> bool {
+        stated.size.is_some_and(|size| size != self.size)
+            || self.basis.zip(stated.basis).is_some_and(|(a, b)| a != b)
+    }
+}
+
+static PLAIN: Dimension = Dimension::new(&[]);
+static RATIO: Dimension = Dimension::new(&[
+    ("%|% об|об %|% по объёму|vol %|% vol|pct|percent", 0.01),
+    ("доли|доля|доли единицы|частка|share", 1.0),
+]);
+static LENGTH: Dimension = Dimension::new(&[
+    ("м|метр|метра|метров|метрах|метри|метрів|пм|пог м|мп|metres|meters", 1.0),
+    ("км|километров|километрах", 1e3),
+    ("см", 1e-2),
+    ("мм", 1e-3),
+]);
+static FLOW: Dimension = Dimension::new(&[
+    ("м3/ч|м3/час|м3/год|нм3/ч|нм3/час|нм3/год|куб м/ч|м куб/ч|куб м/час|m3/h|nm3/h|m3/hr", 1.0),
+    ("тыс м3/ч|тис м3/год", 1e3),
+    ("м3/с|m3/s", 3600.0),
+    ("м3/мин|м3/хв|m3/min", 60.0),
+]);
+static PRESSURE: Dimension = Dimension::new(&[
+    ("Па|Pa", 1.0),
+    ("даПа|daPa", 10.0),
+    ("гПа|hPa|мбар|mbar", 100.0),
+    ("кПа|kPa", 1e3),
+    ("МПа|MPa", 1e6),
+    ("бар|bar", 1e5),
+    ("ат|кгс/см2|кг/см2|kgf/cm2", 98_066.5),
+    ("атм", 101_325.0),
+    ("мм вод ст|мм в ст|мм водяного столба|мм H2O|кгс/м2|mm of water", 9.806_65),
+    ("мм рт ст|mm Hg", 133.322),
+]);
+static DENSITY: Dimension = Dimension::new(&[("кг/м3|кг/нм3|kg/m3", 1.0)]);
+static HEAT_PER_VOLUME: Dimension = Dimension::new(&[
+    ("кДж/м3|кДж/нм3|кДж|kJ/m3", 1.0),
+    ("МДж/м3|МДж/нм3|МДж|MJ/m3", 1e3),
+    ("ккал/м3|ккал/нм3|ккал|kcal/m3|kcal", 4.1868),
+    ("кВт ч/м3|kWh/m3", 3600.0),
+]);
+static VISCOSITY: Dimension = Dimension::new(&[("м2/с|m2/s", 1.0), ("мм2/с|mm2/s|сСт|cSt", 1e-6)]);
+static TEMPERATURE: Dimension = Dimension::new(&[("C|град|град C|degC|оС|ºC", 1.0)]);
+static SPEED: Dimension = Dimension::new(&[("м/с|m/s", 1.0)]);
+static PRICE: Dimension =
+    Dimension::new(&[("за м|per m|руб/м|грн/м|руб|грн|р/м", 1.0), ("тыс руб/м|тис грн/м", 1e3)]);
+
+pub const NUMBER: Unit = Unit::new([""; 3], &PLAIN, 1.0);
+pub const SHARE: Unit = Unit::new([""; 3], &RATIO, 1.0);
+pub const PERCENT: Unit = Unit::new(["%"; 3], &RATIO, 0.01);
+pub const M: Unit = Unit::new(["м", "м", "m"], &LENGTH, 1.0);
+pub const MM: Unit = Unit::new(["мм", "мм", "mm"], &LENGTH, 1e-3);
+pub const M3H: Unit = Unit::new(["м³/ч", "м³/год", "m³/h"], &FLOW, 1.0);
+pub const PA: Unit = Unit::new(["Па", "Па", "Pa"], &PRESSURE, 1.0);
+pub const PA_GAUGE: Unit = Unit {
+    basis: Some(Basis::Gauge),
+    ..Unit::new(["Па (изб.)", "Па (надл.)", "Pa (gauge)"], &PRESSURE, 1.0)
+};
+pub const MPA_ABS: Unit = Unit {
+    basis: Some(Basis::Absolute),
+    ..Unit::new(["МПа (абс.)", "МПа (абс.)", "MPa (abs.)"], &PRESSURE, 1e6)
+};
+pub const KG_M3: Unit = Unit::new(["кг/м³", "кг/м³", "kg/m³"], &DENSITY, 1.0);
+pub const KJ_M3: Unit = Unit::new(["кДж/м³", "кДж/м³", "kJ/m³"], &HEAT_PER_VOLUME, 1.0);
+pub const M2_S: Unit = Unit::new(["м²/с", "м²/с", "m²/s"], &VISCOSITY, 1.0);
+pub const CELSIUS: Unit = Unit::new(["°C"; 3], &TEMPERATURE, 1.0);
+pub const M_S: Unit = Unit::new(["м/с", "м/с", "m/s"], &SPEED, 1.0);
+pub const PER_M: Unit = Unit::new(["за м", "за м", "per m"], &PRICE, 1.0);
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn convert(value: f64, text: &str, unit: Unit) -> Option<f64> {
+        unit.convert(value, unit.stated_by(text)?)
+    }
+
+    #[test]
+    fn units_convert_by_their_definitions() {
+        assert_eq!(convert(0.14, "км", M), Some(140.0));
+        assert_eq!(convert(0.14, "km", M), Some(140.0));
+        assert_eq!(convert(100.0, "мм вод. ст.", PA), Some(980.665));
+        assert_eq!(convert(8500.0, "ккал/м³", KJ_M3), Some(35_587.8));
+        assert_eq!(convert(3.0, "ата", MPA_ABS), Some(0.294_199_5));
+        assert_eq!(convert(0.3, "МПа (изб.)", MPA_ABS), Some(0.401_325));
+        assert_eq!(convert(104.325, "кПа абс", PA_GAUGE), Some(3000.0));
+    }
+
+    #[test]
+    fn a_foreign_unit_or_an_unsaid_basis_is_refused() {
+        assert_eq!(convert(1.0, "кПа", M), None);
+        assert_eq!(convert(1.0, "?", M), None);
+        assert_eq!(convert(0.3, "МПа", MPA_ABS), None);
+    }
+}

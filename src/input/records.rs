@@ -1,0 +1,175 @@
+//! The rows of an input's tables, split into cases by their `variant` column and read by field.
+
+use std::{borrow::Cow, collections::HashMap, sync::OnceLock};
+
+use super::{
+    cells::{Cell, Value, cell_in},
+    datum::{Context, Datum, DecimalSigns},
+    limits,
+    parse::{names, unit::Stated},
+    schema::{
+        Field, SheetSpec,
+        sheets::{VALUE, VARIANT},
+    },
+    table::{Row, Table},
+};
+use crate::text::{Arg, Log, Place, Remark, problem, say};
+
+pub type Read<T> = Result<T, Box<Remark>>;
+
+/// All the tables of one input.
+pub struct Tables<'a> {
+    tables: Vec<(Table<'a>, OnceLock<DecimalSigns>)>,
+    /// Rows as table and row index: those of every case, and those of each variant in order.
+    common: Vec<(usize, usize)>,
+    variants: Vec<(String, Vec<(usize, usize)>)>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Record<'a> {
+    pub table: &'a Table<'a>,
+    signs: &'a OnceLock<DecimalSigns>,
+    pub row: Row<'a>,
+    /// It belongs to this variant alone.
+    pub is_own: bool,
+}
+
+/// The rows of one case, in input order.
+pub struct Records<'a>(Vec<Record<'a>>);
+
+/// Whole numbers are padded to two digits.
+fn variant_name(text: &str) -> String {
+    let name = names::node(text);
+    name.parse::<u64>().map_or_else(|_| name.into_owned(), |number| format!("{number:02}"))
+}
+
+impl<'a> Tables<'a> {
+    pub fn new(tables: Vec<Table<'a>>, log: &mut Log) -> Self {
+        let mut all = Self {
+            tables: tables.into_iter().map(|t| (t, OnceLock::new())).collect(),
+            common: vec![],
+            variants: vec![],
+        };
+        let (mut common, mut variants) = (vec![], HashMap::<String, Vec<_>>::new());
+        for (table, rows) in all.tables.iter().map(|(table, _)| table.rows.len()).enumerate() {
+            for row in 0..rows {
+                let record = all.record((table, row), false);
+                match log.keep(record.text(&VARIANT, &mut Log::default())).flatten() {
+                    Some(name) if name.chars().nth(limits::NAME_CHARS).is_some() => {
+                        log.error(
+                            record.place(&VARIANT),
+                            say!(problem::NAME_TOO_LONG, Arg::quoted(&name), limits::NAME_CHARS),
+                        );
+                    }
+                    Some(name) => variants.entry(variant_name(&name)).or_default().push((table, row)),
+                    None => common.push((table, row)),
+                }
+            }
+        }
+        (all.common, all.variants) = (common, variants.into_iter().collect());
+        all.variants.sort_by_cached_key(|(name, _)| (name.parse().unwrap_or(u64::MAX), name.clone()));
+        all
+    }
+
+    /// The names of its variants, in order; empty for an input that is one case.
+    pub fn variants(&self) -> impl Iterator<Item = &str> {
+        self.variants.iter().map(|(name, _)| name.as_str())
+    }
+
+    fn record(&self, (table, row): (usize, usize), is_own: bool) -> Record<'_> {
+        let (table, signs) = &self.tables[table];
+        Record { table, signs, row: table.rows[row], is_own }
+    }
+
+    /// The case at this position among the variants.
+    pub fn records(&self, variant: usize) -> Records<'_> {
+        let own = self.variants.get(variant).map_or(&[][..], |(_, rows)| rows);
+        let mut rows: Vec<_> =
+            self.common.iter().map(|&row| (row, false)).chain(own.iter().map(|&row| (row, true))).collect();
+        rows.sort();
+        Records(rows.into_iter().map(|(row, is_own)| self.record(row, is_own)).collect())
+    }
+}
+
+impl<'a> Records<'a> {
+    pub fn of(&self, sheet: &'static SheetSpec) -> impl Iterator<Item = Record<'a>> + Clone {
+        self.0.iter().copied().filter(move |record| record.table.spec == sheet)
+    }
+}
+
+impl<'a> Record<'a> {
+    pub fn cell(&self, field: &Field) -> Option<&'a Cell> {
+        cell_in(self.row.cells, self.table.column(field)?.index)
+    }
+
+    /// The field's cell or, without such a column, the row's first.
+    pub fn place(&self, field: &Field) -> Place {
+        let first = &self.row.cells[0];
+        self.table
+            .sheet
+            .place
+            .at(first.row, self.table.column(field).map_or(first.column, |column| column.index))
+    }
+
+    /// The value in a column; none where it is blank.
+    pub fn get(&self, field: &Field, log: &mut Log) -> Read<Option<Datum<'a>>> {
+        let Some(column) = self.table.column(field) else { return Ok(None) };
+        cell_in(self.row.cells, column.index)
+            .map_or(Ok(None), |cell| self.read(field, cell, column.stated, log))
+    }
+
+    /// One of this row's cells, as a value of `field` in the `stated` unit.
+    pub fn read(
+        &self,
+        field: &Field,
+        cell: &'a Cell,
+        stated: Stated,
+        log: &mut Log,
+    ) -> Read<Option<Datum<'a>>> {
+        let signs = || *self.signs.get_or_init(|| self.decimal_signs());
+        let context = Context::new(stated, &signs);
+        let place = || self.table.sheet.place_of(cell);
+        let datum =
+            Datum::read(field, &cell.value, &context).map_err(|message| Remark::error(place(), message))?;
+        if let Some(guess) = context.guess.take() {
+            log.warn(place(), guess);
+        }
+        Ok(datum)
+    }
+
+    fn decimal_signs(&self) -> DecimalSigns {
+        let numbers = self
+            .table
+            .columns
+            .iter()
+            .filter(|column| column.field.quantity().is_some() || column.field == &VALUE);
+        let cells = numbers
+            .flat_map(|column| self.table.rows.iter().filter_map(|row| cell_in(row.cells, column.index)));
+        DecimalSigns::of(self.table.sheet, cells.map(|cell| &cell.value).filter_map(Value::as_text))
+    }
+
+    pub fn required(&self, field: &Field, log: &mut Log) -> Read<Datum<'a>> {
+        self.get(field, log)?
+            .ok_or_else(|| Remark::error(self.place(field), say!(problem::CELL_EMPTY, field.label)))
+    }
+
+    pub fn number(&self, field: &Field, log: &mut Log) -> Read<Option<f64>> {
+        Ok(self.get(field, log)?.and_then(|datum| datum.number()))
+    }
+
+    pub fn required_number(&self, field: &Field, log: &mut Log) -> Read<f64> {
+        Ok(self.required(field, log)?.number().unwrap_or_default())
+    }
+
+    pub fn text(&self, field: &Field, log: &mut Log) -> Read<Option<Cow<'a, str>>> {
+        Ok(self.get(field, log)?.and_then(Datum::text))
+    }
+
+    pub fn required_text(&self, field: &Field, log: &mut Log) -> Read<Cow<'a, str>> {
+        Ok(self.required(field, log)?.text().unwrap_or_default())
+    }
+
+    pub fn word(&self, field: &Field, log: &mut Log) -> Read<Option<usize>> {
+        Ok(self.get(field, log)?.and_then(|datum| datum.word()))
+    }
+}

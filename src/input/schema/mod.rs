@@ -1,0 +1,161 @@
+//! Every input sheet, column and parameter, declared once. The reader, the templates, `--set` and
+//! the tables of `docs/input.md` all come from here.
+//!
+//! Keys, labels and aliases are a promise: saved workbooks use them. Add to them; never change one.
+
+pub mod parameters;
+pub mod sheets;
+
+use std::sync::OnceLock;
+
+use super::{
+    parse::{unit::Unit, words},
+    table::Vocabulary,
+};
+use crate::text::{Lang, Text};
+
+/// A column or a parameter.
+pub struct Field {
+    pub key: &'static str,
+    pub label: Text,
+    pub kind: Kind,
+    pub hint: Text,
+    /// Other names, as "a|b|c".
+    pub aliases: &'static str,
+    /// As a user would type it.
+    pub default: Option<&'static str>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Kind {
+    Node,
+    /// Two nodes, as "1-2".
+    Section,
+    /// As "108x4".
+    Pipe,
+    Text,
+    Number(Quantity),
+    Choice(&'static [Word]),
+    NumberOr(Quantity, &'static [Word]),
+}
+
+/// A unit, and the range of sound values in it.
+#[derive(Clone, Copy)]
+pub struct Quantity {
+    pub unit: Unit,
+    pub min: f64,
+    pub max: f64,
+}
+
+/// One of a field's choices.
+pub struct Word {
+    pub key: &'static str,
+    pub label: Text,
+    pub aliases: &'static str,
+}
+
+pub struct SheetSpec {
+    pub key: &'static str,
+    pub label: Text,
+    pub aliases: &'static str,
+    pub columns: &'static [&'static Field],
+    /// The sets of columns of which a table needs one. Those that are not numbers name a row.
+    pub required: &'static [&'static [&'static Field]],
+    /// Headings of calculated columns that often stand in such a table, and are passed over.
+    pub derived: &'static str,
+    pub vocabulary: OnceLock<Vocabulary>,
+}
+
+const fn field(key: &'static str, label: [&'static str; 3], kind: Kind) -> Field {
+    Field { key, label: Text(label), kind, hint: Text::NONE, aliases: "", default: None }
+}
+
+const fn number(unit: Unit, min: f64, max: f64) -> Kind {
+    Kind::Number(Quantity { unit, min, max })
+}
+
+const fn word(key: &'static str, label: [&'static str; 3], aliases: &'static str) -> Word {
+    Word { key, label: Text(label), aliases }
+}
+
+fn spellings(key: &'static str, label: Text, aliases: &'static str) -> impl Iterator<Item = &'static str> {
+    std::iter::once(key).chain(label.0).chain(aliases.split('|')).filter(|spelling| !spelling.is_empty())
+}
+
+impl Field {
+    const fn hint(self, hint: [&'static str; 3]) -> Self {
+        Self { hint: Text(hint), ..self }
+    }
+
+    const fn aliases(self, aliases: &'static str) -> Self {
+        Self { aliases, ..self }
+    }
+
+    const fn or(self, default: &'static str) -> Self {
+        Self { default: Some(default), ..self }
+    }
+
+    pub fn spellings(&self) -> impl Iterator<Item = &'static str> + use<> {
+        spellings(self.key, self.label, self.aliases)
+    }
+
+    pub fn quantity(&self) -> Option<&Quantity> {
+        if let Kind::Number(quantity) | Kind::NumberOr(quantity, _) = &self.kind {
+            Some(quantity)
+        } else {
+            None
+        }
+    }
+
+    pub fn words(&self) -> &'static [Word] {
+        if let Kind::Choice(words) | Kind::NumberOr(_, words) = self.kind { words } else { &[] }
+    }
+
+    pub fn unit_label(&self) -> Text {
+        self.quantity().map_or(Text::NONE, |quantity| quantity.unit.label)
+    }
+
+    /// The label with its unit, as a template shows it.
+    pub fn heading(&self, lang: Lang) -> String {
+        match self.unit_label().get(lang) {
+            "" => self.label.get(lang).into(),
+            unit => format!("{}, {unit}", self.label.get(lang)),
+        }
+    }
+}
+
+impl PartialEq for Field {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Word {
+    pub fn spellings(&self) -> impl Iterator<Item = &'static str> + use<> {
+        spellings(self.key, self.label, self.aliases)
+    }
+
+    /// The position in `words` of the one that `text` spells.
+    pub fn find(words: &[Self], text: &str) -> Option<usize> {
+        words.iter().position(|word| word.key == text || word.label.0.contains(&text)).or_else(|| {
+            let typed = words::key(text);
+            words.iter().position(|word| word.spellings().any(|spelling| words::key(spelling) == typed))
+        })
+    }
+}
+
+impl SheetSpec {
+    pub fn spellings(&self) -> impl Iterator<Item = &'static str> + use<> {
+        spellings(self.key, self.label, self.aliases)
+    }
+
+    pub fn is_required(&self, field: &Field) -> bool {
+        self.required.first().is_some_and(|set| set.contains(&field))
+    }
+}
+
+impl PartialEq for SheetSpec {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}

@@ -1,0 +1,64 @@
+//! Cells to tables: finds the input tables on each sheet, wherever and however they stand.
+
+mod heading;
+mod roles;
+mod rows;
+mod scan;
+mod vocabulary;
+
+pub use heading::Mapping;
+pub use roles::sheet_named;
+pub use rows::Row;
+pub use scan::tables;
+pub use vocabulary::{Match, Phrase, Vocabulary};
+
+use super::{
+    cells::Sheet,
+    parse::unit::Stated,
+    schema::{Field, Kind, SheetSpec, sheets::VALUE},
+};
+use crate::text::Place;
+
+#[derive(Clone, Copy)]
+pub struct Column {
+    pub field: &'static Field,
+    pub index: u32,
+    /// The unit that its heading states.
+    pub stated: Stated,
+}
+
+pub struct Table<'a> {
+    pub spec: &'static SheetSpec,
+    pub sheet: &'a Sheet,
+    /// The row of its heading.
+    pub top: u32,
+    pub columns: Vec<Column>,
+    pub rows: Vec<Row<'a>>,
+}
+
+impl Table<'_> {
+    pub fn column(&self, field: &Field) -> Option<&Column> {
+        self.columns.iter().find(|column| column.field == field)
+    }
+
+    pub fn place(&self) -> Place {
+        self.sheet.place.at(self.top, self.columns.first().map_or(0, |column| column.index))
+    }
+
+    /// The columns that name a row: the required ones that hold no quantity.
+    fn key_columns(&self) -> Vec<u32> {
+        let set = self.spec.required.iter().find(|set| set.iter().all(|field| self.column(field).is_some()));
+        let names = set
+            .into_iter()
+            .copied()
+            .flatten()
+            .filter(|&&f| !matches!(f.kind, Kind::Number(_)) && f != &VALUE);
+        names.filter_map(|field| Some(self.column(field)?.index)).collect()
+    }
+
+    /// As after a page break, where the heading is repeated.
+    fn has_the_columns_of(&self, other: &Self) -> bool {
+        let layout = |table: &Self| table.columns.iter().map(|c| (c.field.key, c.index)).collect::<Vec<_>>();
+        layout(self) == layout(other)
+    }
+}

@@ -1,0 +1,99 @@
+//! The design checks of a case. One that fails is a result, not an error.
+
+pub use super::model::Verdict;
+use super::names::{self, style};
+use crate::{
+    calculate::{Results, Solved},
+    hydraulics::Level,
+    network::{
+        results::velocity_limit_m_s,
+        rings::{RESIDUAL_LIMIT_PERCENT, Residual},
+    },
+    text::{Entry, Message, label, say},
+};
+
+pub struct Check {
+    /// For programs: `low.min_pressure` and the like.
+    pub code: String,
+    pub name: Message,
+    /// None where there is nothing to measure: pressure has run out, or no unit fits.
+    pub value: Option<f64>,
+    pub limit: f64,
+    pub unit: Entry,
+    pub decimals: u8,
+    pub verdict: Verdict,
+}
+
+pub fn verdict(holds: bool) -> Verdict {
+    if holds { Verdict::Holds } else { Verdict::Fails }
+}
+
+pub fn checks(results: &Results) -> Vec<Check> {
+    let mut checks: Vec<Check> = results.networks().flat_map(network_checks).collect();
+    for (low, (source, selection)) in
+        results.low.iter().flat_map(|low| results.regulators.iter().map(move |r| (low, r)))
+    {
+        checks.push(Check {
+            code: "regulator.margin".into(),
+            name: say!(label::CHECK_REGULATOR, &low.network.nodes[*source].name),
+            value: selection.choice().and_then(|choice| choice.margin).map(|margin| 100.0 * margin),
+            limit: 100.0 * selection.duty.margin,
+            unit: label::PERCENT,
+            decimals: 1,
+            verdict: verdict(selection.choice().is_some()),
+        });
+    }
+    checks
+}
+
+fn network_checks(Solved { network, results }: &Solved) -> Vec<Check> {
+    let style = style(network.level);
+    let code = |name| format!("{}.{name}", if network.level == Level::Low { "low" } else { "medium" });
+    let pressure = |name_code, name, value, holds| Check {
+        code: code(name_code),
+        name,
+        value,
+        limit: network.rules.limit.unwrap_or(network.level.atmosphere()),
+        unit: style.pressure_unit,
+        decimals: style.pressure_decimals,
+        verdict: verdict(holds),
+    };
+    let rings = |name_code, name: Entry, residuals: &[Residual]| {
+        let worst = residuals.iter().map(|residual| residual.percent.abs()).reduce(f64::max)?;
+        let (limit, unit) = (RESIDUAL_LIMIT_PERCENT, label::PERCENT);
+        let name = say!(name, style.mark);
+        Some(Check {
+            code: code(name_code),
+            name,
+            value: Some(worst),
+            limit,
+            unit,
+            decimals: 2,
+            verdict: verdict(worst <= limit),
+        })
+    };
+    let lowest = network.rules.limit.map(|_| {
+        let name = say!(label::CHECK_PRESSURE, style.mark, names::point(network, results.lowest.0));
+        pressure("min_pressure", name, Some(results.lowest.1), results.shortfall.is_none())
+    });
+    let hand = results.hand.as_ref().filter(|_| network.rules.hand_balancing);
+    let outage = results.worst_outage().map(|(section, outage)| {
+        let name = say!(label::CHECK_OUTAGE, style.mark, network.section_name(section, true));
+        pressure("outages", name, outage.pressure, outage.holds)
+    });
+    let exposed = network.sections.iter().zip(&results.sections).filter(|(section, _)| section.exposed);
+    let velocity = exposed.map(|(_, result)| result.velocity_m_s).reduce(f64::max).map(|fastest| Check {
+        code: code("velocity"),
+        name: say!(label::CHECK_VELOCITY, style.mark),
+        value: Some(fastest),
+        limit: velocity_limit_m_s(network),
+        unit: label::M_S,
+        decimals: 1,
+        verdict: verdict(results.too_fast(network).is_empty()),
+    });
+    let by_hand = hand.and_then(|hand| rings("hand_balancing", label::CHECK_HAND, &hand.residuals));
+    [lowest, rings("rings", label::CHECK_RINGS, &results.residuals), by_hand, outage, velocity]
+        .into_iter()
+        .flatten()
+        .collect()
+}

@@ -1,0 +1,391 @@
+//! The results for programs. Keys are English in every language; `docs/results.md` lists them.
+
+use serde::{Serialize, Serializer};
+use serde_json::{Map, Value, json};
+
+use super::{Report, checks::Verdict, write::not_built};
+use crate::{
+    calculate::Solved,
+    gas::Gas,
+    hydraulics::{Level, PathFactor, Pipe, Refinement, Size, Stretch},
+    input::Datum,
+    network::{
+        Network, Point,
+        results::{bill, cost, mass_kg},
+        ring_main::{RING_FLOW_FACTOR, RingMain, RingMode, Run},
+    },
+    text::{Message, Remark, Severity},
+};
+
+/// Above this many sections the file is written without indents.
+const INDENTED_SECTIONS: usize = 2000;
+
+#[derive(Serialize)]
+struct Document<'a> {
+    format_version: u32,
+    case: &'a str,
+    gas: Value,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    low: Option<NetworkJson<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    medium: Option<NetworkJson<'a>>,
+    #[serde(flatten)]
+    rest: Value,
+}
+
+/// The long lists are typed, so that they are written without being built as values first.
+#[derive(Serialize)]
+struct NetworkJson<'a> {
+    #[serde(flatten)]
+    figures: Value,
+    nodes: Vec<NodeJson<'a>>,
+    sections: Vec<SectionJson<'a>>,
+    rings: Vec<RingJson<'a>>,
+    #[serde(flatten)]
+    studies: Map<String, Value>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum NodeJson<'a> {
+    Low { node: &'a str, pressure_pa: f64, target_pressure_pa: Option<f64> },
+    Medium { node: &'a str, pressure_mpa_abs: f64, load_m3h: f64 },
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum RingJson<'a> {
+    Low { nodes: Vec<&'a str>, residual_pa: f64, residual_percent: f64 },
+    Medium { nodes: Vec<&'a str>, residual_mpa2: f64, residual_percent: f64 },
+}
+
+#[derive(Serialize)]
+struct SectionJson<'a> {
+    from: &'a str,
+    to: &'a str,
+    length_m: f64,
+    material: &'static str,
+    #[serde(serialize_with = "size_as_text")]
+    pipe: Option<Size>,
+    inner_diameter_mm: f64,
+    path_flow_m3h: f64,
+    inflow_m3h: f64,
+    transit_flow_m3h: f64,
+    design_flow_m3h: f64,
+    reynolds: f64,
+    friction_factor: f64,
+    velocity_m_s: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    target_gradient_pa_m: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    preliminary: Option<Box<Preliminary>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    meeting: Option<Box<Meeting>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ksenych: Option<Box<Value>>,
+}
+
+#[derive(Serialize)]
+struct Preliminary {
+    design_flow_m3h: f64,
+    calculated_diameter_cm: Option<f64>,
+    #[serde(serialize_with = "size_as_text")]
+    pipe: Option<Size>,
+}
+
+#[derive(Serialize)]
+struct Meeting {
+    pressure_pa: f64,
+    parts: Vec<Part>,
+}
+
+#[derive(Serialize)]
+struct Part {
+    length_m: f64,
+    design_flow_m3h: f64,
+    reynolds: f64,
+    friction_factor: f64,
+    drop_pa: f64,
+}
+
+fn size_as_text<S: Serializer>(size: &Option<Size>, serializer: S) -> Result<S::Ok, S::Error> {
+    match size {
+        Some(size) => serializer.collect_str(size),
+        None => serializer.serialize_none(),
+    }
+}
+
+pub fn json(report: &Report) -> Result<Vec<u8>, Message> {
+    let Report { results, lang, .. } = *report;
+    let gas = &results.gas;
+    let remarks = |severity| {
+        let remark = |r: &Remark| json!({ "code": r.message.code(), "message": r.get(lang) });
+        report.log.of(severity).map(remark).collect::<Vec<_>>()
+    };
+    let checks = report.checks.iter().map(|c| json!({ "code": c.code, "value": c.value, "limit": c.limit, "holds": c.verdict != Verdict::Fails }));
+    let parameters = report.settings.iter().map(|setting| {
+        let value = match &setting.value {
+            Datum::Number(number) => json!(number),
+            Datum::Word(index) => json!(setting.field.words()[*index].key),
+            other => json!(other.shown(setting.field).get(lang)),
+        };
+        (setting.field.key.to_string(), value)
+    });
+    let document = Document {
+        format_version: 1,
+        case: report.name,
+        gas: json!({
+            "heating_value_kj_m3": gas.heating_value_kj_m3,
+            "density_kg_m3": gas.density_kg_m3,
+            "relative_density": gas.relative_density,
+            "air_m3_m3": gas.air_m3_m3,
+        }),
+        low: results.low.as_ref().map(|low| network(low, gas)),
+        medium: results.medium.as_ref().map(|medium| network(medium, gas)),
+        rest: json!({
+            "regulators": regulators(report),
+            "checks": checks.collect::<Vec<_>>(),
+            "parameters": parameters.collect::<Map<_, _>>(),
+            "case_notes": report.case.notes,
+            "warnings": remarks(Severity::Warning),
+            "notes": remarks(Severity::Note),
+        }),
+    };
+    let sections: usize = results.networks().map(|solved| solved.network.sections.len()).sum();
+    let mut bytes = Vec::with_capacity(600 * sections);
+    let written = if sections > INDENTED_SECTIONS {
+        serde_json::to_writer(&mut bytes, &document)
+    } else {
+        serde_json::to_writer_pretty(&mut bytes, &document)
+    };
+    bytes.push(b'\n');
+    written.map(|()| bytes).map_err(not_built)
+}
+
+fn regulators(Report { results, .. }: &Report) -> Vec<Value> {
+    let each = results.regulators.iter().map(|(source, selection)| {
+        let choice = selection.choice();
+        json!({
+            "node": results.low.as_ref().map(|low| &low.network.nodes[*source].name),
+            "load_m3h": selection.duty.load_m3h,
+            "inlet_pressure_mpa_abs": selection.duty.inlet_mpa_abs,
+            "outlet_pressure_mpa_abs": selection.duty.outlet_mpa_abs,
+            "model": choice.map(|choice| &choice.regulator.model),
+            "valve_mm": choice.map(|choice| choice.regulator.valve_mm),
+            "count": choice.map(|choice| choice.count),
+            "capacity_m3h": choice.map(|choice| choice.capacity_m3h),
+            "margin_percent": choice.and_then(|choice| choice.margin).map(|margin| 100.0 * margin),
+        })
+    });
+    each.collect()
+}
+
+fn min_pressure_key(network: &Network) -> &'static str {
+    if network.level == Level::Low { "min_pressure_pa" } else { "min_pressure_mpa_abs" }
+}
+
+fn point(network: &Network, point: Point) -> Value {
+    match point {
+        Point::Node(node) => json!({ "node": network.nodes[node].name }),
+        Point::Meeting(section) => json!({ "section": section }),
+    }
+}
+
+fn network<'a>(solved: &'a Solved, gas: &Gas) -> NetworkJson<'a> {
+    let Solved { network, results } = solved;
+    let (is_low, targets) = (network.level == Level::Low, results.plan.targets.as_ref());
+    let name = |node: usize| network.nodes[node].name.as_str();
+    let nodes = results.pressures.iter().enumerate().map(|(node, &pressure)| match is_low {
+        true => NodeJson::Low {
+            node: name(node),
+            pressure_pa: pressure,
+            target_pressure_pa: targets.map(|t| t.potential[node]),
+        },
+        false => NodeJson::Medium {
+            node: name(node),
+            pressure_mpa_abs: pressure,
+            load_m3h: network.nodes[node].load_m3h,
+        },
+    });
+    let rings = results.rings.iter().zip(&results.residuals).map(|(ring, residual)| {
+        let (nodes, residual_percent) = (ring.nodes(network).map(name).collect(), residual.percent);
+        match is_low {
+            true => RingJson::Low { nodes, residual_pa: residual.drop, residual_percent },
+            false => RingJson::Medium { nodes, residual_mpa2: residual.drop, residual_percent },
+        }
+    });
+    let sources = results
+        .supplies_m3h
+        .iter()
+        .map(|&(node, supply)| json!({ "node": name(node), "supply_m3h": supply }));
+    NetworkJson {
+        figures: json!({
+            min_pressure_key(network): results.lowest.1,
+            "min_pressure_at": point(network, results.lowest.0),
+            "load_m3h": network.load_m3h(),
+            "pipe_mass_kg": mass_kg(network, &results.pipes),
+            "pipe_cost": cost(network, &results.pipes),
+            "sources": sources.collect::<Vec<_>>(),
+            "materials": materials(network, &results.pipes),
+        }),
+        nodes: nodes.collect(),
+        sections: (0..network.sections.len()).map(|index| section(solved, gas, index)).collect(),
+        rings: rings.collect(),
+        studies: studies(solved),
+    }
+}
+
+fn section<'a>(Solved { network, results }: &'a Solved, gas: &Gas, index: usize) -> SectionJson<'a> {
+    let (section, result, pipe) = (&network.sections[index], &results.sections[index], &results.pipes[index]);
+    let law = network.law(gas, index, pipe);
+    let part = |stretch: &Stretch| Part {
+        length_m: stretch.share * section.length_m,
+        design_flow_m3h: stretch.design_m3h,
+        reynolds: law.reynolds(stretch.design_m3h),
+        friction_factor: law.friction_factor(stretch.design_m3h).unwrap_or(0.0),
+        drop_pa: stretch.drop,
+    };
+    let main = result.stretches.main();
+    let Part { design_flow_m3h, reynolds, friction_factor, .. } = part(main);
+    let targets = results.plan.targets.as_ref().filter(|_| network.level == Level::Low);
+    SectionJson {
+        from: &network.nodes[section.from].name,
+        to: &network.nodes[section.to].name,
+        length_m: section.length_m,
+        material: section.material.key(),
+        pipe: pipe.size,
+        inner_diameter_mm: pipe.bore_mm,
+        path_flow_m3h: section.path_m3h,
+        inflow_m3h: result.inflow_m3h,
+        transit_flow_m3h: main.transit_m3h,
+        design_flow_m3h,
+        reynolds,
+        friction_factor,
+        velocity_m_s: result.velocity_m_s,
+        target_gradient_pa_m: targets.map(|targets| targets.gradient[index]),
+        preliminary: section.given.is_none().then(|| {
+            let planned = results.plan.section(network, gas, index);
+            let pipe = network.options(index)[planned.option].size;
+            Box::new(Preliminary {
+                design_flow_m3h: planned.stretch.design_m3h,
+                calculated_diameter_cm: planned.diameter_cm,
+                pipe,
+            })
+        }),
+        meeting: result.meeting_pressure.map(|pressure_pa| {
+            Box::new(Meeting { pressure_pa, parts: result.stretches.all().iter().map(part).collect() })
+        }),
+        ksenych: (network.rules.path_factor == PathFactor::Ksenych).then(|| {
+            let Refinement { k, alpha, k_q, k_p } = Refinement::of(main.transit_m3h, main.path_m3h);
+            Box::new(json!({ "k": k, "k_q": k_q, "k_p": k_p, "alpha": alpha }))
+        }),
+    }
+}
+
+fn pipe_name(pipe: &Pipe) -> Option<String> {
+    pipe.size.map(|size| size.to_string())
+}
+
+fn materials(network: &Network, pipes: &[Pipe]) -> Vec<Value> {
+    let items = bill(network, pipes).into_iter().map(|item| {
+        json!({
+            "material": item.material.key(),
+            "pipe": pipe_name(&item.pipe),
+            "inner_diameter_mm": item.pipe.bore_mm,
+            "length_m": item.length_m,
+            "mass_kg": item.mass_kg,
+            "cost": item.cost,
+        })
+    });
+    items.collect()
+}
+
+/// What is there only where it was asked for or applies.
+fn studies(Solved { network, results }: &Solved) -> Map<String, Value> {
+    let name = |node: usize| &network.nodes[node].name;
+    let outage = |section: usize| {
+        let (outage, [from, to]) = (&results.outages[section], network.ends(section, true).map(name));
+        json!({
+            "from": from,
+            "to": to,
+            min_pressure_key(network): outage.pressure,
+            "min_pressure_at": point(network, outage.lowest),
+            "cut_off_m3h": outage.cut_off_m3h,
+            "cut_off_full_m3h": outage.cut_off_full_m3h,
+            "splits_network": outage.splits,
+            "holds": outage.holds,
+        })
+    };
+    let hand = results.hand.as_ref().map(|hand| {
+        let residuals =
+            hand.residuals.iter().map(|r| json!({ "residual_pa": r.drop, "residual_percent": r.percent }));
+        let steps = hand.steps.iter().map(
+            |s| json!({ "ring": s.ring + 1, "correction_m3h": s.correction_m3h, "whole_ring": s.whole }),
+        );
+        let flows = hand
+            .flows
+            .iter()
+            .map(|flow| json!({ "design_flow_m3h": flow.flow_m3h, "drop_pa": flow.drop_pa }));
+        let nodes = hand
+            .node_imbalance_m3h
+            .iter()
+            .map(|&(node, flow)| json!({ "node": name(node), "imbalance_m3h": flow }));
+        json!({
+            "steps": steps.collect::<Vec<_>>(),
+            "sections": flows.collect::<Vec<_>>(),
+            "rings": residuals.collect::<Vec<_>>(),
+            "nodes": nodes.collect::<Vec<_>>(),
+        })
+    });
+    let optimum = results.comparison.as_ref().map(|comparison| {
+        let pipes = &comparison.guide_pipes;
+        json!({
+            "objective": if comparison.optimum.priced { "cost" } else { "mass" },
+            "proven": comparison.optimum.proven,
+            "rings_without_reserve": comparison.thinned_rings.iter().map(|thinned| thinned.ring + 1).collect::<Vec<_>>(),
+            "guide": {
+                min_pressure_key(network): comparison.guide_lowest,
+                "pipe_mass_kg": mass_kg(network, pipes),
+                "pipe_cost": cost(network, pipes),
+                "pipes": pipes.iter().map(pipe_name).collect::<Vec<_>>(),
+                "materials": materials(network, pipes),
+            },
+        })
+    });
+    let unrefined = results.unrefined.as_ref().map(|plain| {
+        json!({ "pressures_pa": plain.pressures, "pipes": plain.pipes.as_ref().map(|pipes| pipes.iter().map(pipe_name).collect::<Vec<_>>()) })
+    });
+    let studies = [
+        ("outages", Some((0..results.outages.len()).map(outage).collect())),
+        ("worst_outage", results.worst_outage().map(|(section, _)| outage(section))),
+        ("hand_balancing", hand),
+        ("optimum", optimum),
+        ("without_ksenych", unrefined),
+        ("single_ring", results.ring_main.as_ref().map(|main| ring_main(network, main))),
+    ];
+    studies.into_iter().filter_map(|(key, value)| Some((key.into(), value?))).collect()
+}
+
+fn ring_main(network: &Network, main: &RingMain) -> Value {
+    let run = |run: &Run| {
+        let [from, to] =
+            network.ends(run.side.section, run.side.forward).map(|node| &network.nodes[node].name);
+        let [start, end] = run.pressures_mpa;
+        json!({ "from": from, "to": to, "flow_m3h": run.flow_m3h, "drop_mpa2": run.drop_mpa2, "start_mpa_abs": start, "end_mpa_abs": end })
+    };
+    let mode = |mode: &RingMode| {
+        let [feed, ring, branches] =
+            [&mode.feed, &mode.ring, &mode.branches].map(|runs| runs.iter().map(run).collect::<Vec<_>>());
+        json!({ "section_out": mode.closed.map(|side| side.section), "feed": feed, "ring": ring, "branches": branches })
+    };
+    json!({
+        "design_flow_m3h": RING_FLOW_FACTOR * main.reduced_load_m3h,
+        "gradient_mpa2_m": main.gradient_mpa2_m,
+        "preliminary_pipe": main.first_pipe.as_ref().and_then(pipe_name),
+        "outages": main.outages.each_ref().map(mode),
+        "normal": mode(&main.normal),
+        "first_residual_percent": main.first_residual.percent,
+        "first_correction_m3h": main.correction_m3h,
+        "meeting_node": network.nodes[main.meeting_node].name,
+    })
+}

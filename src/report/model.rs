@@ -1,0 +1,273 @@
+//! The table model: what a report shows, in no format.
+
+use crate::text::{Entry, Lang, Message, Text};
+
+pub struct Sheet {
+    pub name: String,
+    pub landscape: bool,
+    pub blocks: Vec<Block>,
+}
+
+pub enum Block {
+    Title(String),
+    Heading(String),
+    Text(String),
+    Table(Table),
+}
+
+#[derive(Default)]
+pub struct Table {
+    pub columns: Vec<Column>,
+    /// A row of column numbers stands under the headings.
+    pub numbered: bool,
+    /// The headings can filter the rows.
+    pub filtered: bool,
+    pub rows: Vec<Row>,
+}
+
+pub struct Column {
+    /// The merged heading over this column and its neighbours of the same group.
+    pub group: Option<String>,
+    pub heading: String,
+    pub look: Look,
+}
+
+/// How a column shows its cells.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Look {
+    /// Short text, centred.
+    Name,
+    /// Text that may wrap.
+    Prose,
+    /// Numbers with this many decimals.
+    Fixed(u8),
+    /// Numbers as they were typed.
+    General,
+}
+
+pub enum Row {
+    Data(Vec<Cell>),
+    Total(Vec<Cell>),
+    /// The title of the rows that follow.
+    Group(String),
+    /// A line across the table.
+    Note(String, Option<Verdict>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Verdict {
+    Holds,
+    /// Worth a look, but no fault of the design.
+    Advice,
+    Fails,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Cell {
+    Empty,
+    Number(f64),
+    /// A number with decimals of its own.
+    Fixed(f64, u8),
+    Text(String),
+    Judged(String, Verdict),
+    /// A file, by its path from the report's folder.
+    Link(String),
+}
+
+macro_rules! cell_from {
+    ($($type:ty => $make:expr;)*) => {
+        $(impl From<$type> for Cell { fn from(value: $type) -> Self { $make(value) } })*
+    };
+}
+
+cell_from! {
+    () => |()| Cell::Empty;
+    f64 => Cell::Number;
+    usize => |count: usize| Cell::Number(count as f64);
+    String => Cell::Text;
+    &String => |text: &String| Cell::Text(text.clone());
+    &str => |text: &str| Cell::Text(text.into());
+}
+
+impl<T: Into<Cell>> From<Option<T>> for Cell {
+    fn from(value: Option<T>) -> Self {
+        value.map_or(Self::Empty, Into::into)
+    }
+}
+
+/// A row's cells from numbers, texts, options of them, and `()` for a blank.
+macro_rules! cells {
+    ($($cell:expr),* $(,)?) => { vec![$($crate::report::model::Cell::from($cell)),*] };
+}
+pub(super) use cells;
+
+/// Anything that can be put into a language.
+pub trait Words {
+    fn words(self, lang: Lang) -> String;
+}
+
+impl Words for Entry {
+    fn words(self, lang: Lang) -> String {
+        self.get(lang).into()
+    }
+}
+
+impl Words for Text {
+    fn words(self, lang: Lang) -> String {
+        self.get(lang).into()
+    }
+}
+
+impl Words for Message {
+    fn words(self, lang: Lang) -> String {
+        self.get(lang)
+    }
+}
+
+impl Words for String {
+    fn words(self, _: Lang) -> String {
+        self
+    }
+}
+
+/// Builds a table's columns in one language.
+pub struct Columns {
+    lang: Lang,
+    group: Option<String>,
+    table: Table,
+}
+
+impl Columns {
+    pub fn new(lang: Lang) -> Self {
+        Self { lang, group: None, table: Table::default() }
+    }
+
+    pub fn add(mut self, heading: impl Words, look: Look) -> Self {
+        self.table.columns.push(Column {
+            group: self.group.clone(),
+            heading: heading.words(self.lang),
+            look,
+        });
+        self
+    }
+
+    pub fn name(self, heading: impl Words) -> Self {
+        self.add(heading, Look::Name)
+    }
+
+    pub fn prose(self, heading: impl Words) -> Self {
+        self.add(heading, Look::Prose)
+    }
+
+    pub fn fixed(self, heading: impl Words, decimals: u8) -> Self {
+        self.add(heading, Look::Fixed(decimals))
+    }
+
+    pub fn general(self, heading: impl Words) -> Self {
+        self.add(heading, Look::General)
+    }
+
+    /// The columns that follow stand under this heading.
+    pub fn under(self, group: impl Words) -> Self {
+        Self { group: Some(group.words(self.lang)), ..self }
+    }
+
+    /// The columns that follow stand alone again.
+    pub fn alone(self) -> Self {
+        Self { group: None, ..self }
+    }
+
+    pub fn numbered(mut self) -> Self {
+        self.table.numbered = true;
+        self
+    }
+
+    pub fn rows(self, rows: impl IntoIterator<Item = Row>) -> Table {
+        Table { rows: rows.into_iter().collect(), ..self.table }
+    }
+
+    pub fn data(self, rows: impl IntoIterator<Item = Vec<Cell>>) -> Table {
+        self.rows(rows.into_iter().map(Row::Data))
+    }
+}
+
+impl Row {
+    pub fn cells(&self) -> &[Cell] {
+        if let Self::Data(cells) | Self::Total(cells) = self { cells } else { &[] }
+    }
+}
+
+impl Table {
+    /// Drops the columns in which no row has anything.
+    pub fn without_empty_columns(mut self) -> Self {
+        let is_used = |column| {
+            self.rows.iter().any(|row| row.cells().get(column).is_some_and(|cell| *cell != Cell::Empty))
+        };
+        let used: Vec<bool> = (0..self.columns.len()).map(is_used).collect();
+        fn keep<T>(items: &mut Vec<T>, used: &[bool]) {
+            let mut used = used.iter();
+            items.retain(|_| used.next() == Some(&true));
+        }
+        keep(&mut self.columns, &used);
+        for row in &mut self.rows {
+            if let Row::Data(cells) | Row::Total(cells) = row {
+                keep(cells, &used);
+            }
+        }
+        self
+    }
+}
+
+/// Builds a sheet in one language.
+pub struct Page {
+    lang: Lang,
+    sheet: Sheet,
+}
+
+impl Page {
+    pub fn new(lang: Lang, name: impl Words, title: impl Words) -> Self {
+        Self {
+            lang,
+            sheet: Sheet {
+                name: name.words(lang),
+                landscape: false,
+                blocks: vec![Block::Title(title.words(lang))],
+            },
+        }
+    }
+
+    pub fn landscape(mut self) -> Self {
+        self.sheet.landscape = true;
+        self
+    }
+
+    pub fn heading(&mut self, text: impl Words) -> &mut Self {
+        self.sheet.blocks.push(Block::Heading(text.words(self.lang)));
+        self
+    }
+
+    pub fn text(&mut self, text: impl Words) -> &mut Self {
+        self.sheet.blocks.push(Block::Text(text.words(self.lang)));
+        self
+    }
+
+    pub fn table(&mut self, table: Table) -> &mut Self {
+        self.sheet.blocks.push(Block::Table(table));
+        self
+    }
+
+    /// A heading and its lines, if there are any.
+    pub fn list(&mut self, heading: Entry, lines: impl IntoIterator<Item = impl Words>) -> &mut Self {
+        for (index, line) in lines.into_iter().enumerate() {
+            if index == 0 {
+                self.heading(heading);
+            }
+            self.text(line);
+        }
+        self
+    }
+
+    pub fn finish(self) -> Sheet {
+        self.sheet
+    }
+}

@@ -1,0 +1,71 @@
+//! How reports name points, pipes and levels, and show a level's quantities.
+
+use crate::{
+    hydraulics::{Level, Pipe},
+    network::{Network, Point},
+    station::Candidate,
+    text::{Arg, Entry, Lang, label, say},
+};
+
+/// "node 4", or "the meeting point in 3-4".
+pub fn point(network: &Network, point: Point) -> Arg {
+    match point {
+        Point::Node(node) => say!(label::POINT_NODE, &network.nodes[node].name).into(),
+        Point::Meeting(section) => say!(label::POINT_MEETING, network.section_name(section, true)).into(),
+    }
+}
+
+/// "108×4", or the bore where that is all that is known.
+pub fn pipe(pipe: &Pipe, lang: Lang) -> String {
+    match pipe.size {
+        Some(size) => lang.decimal(format!("{}×{}", size.outer_mm, size.wall_mm)),
+        None => say!(label::BORE_ONLY, pipe.bore_mm).get(lang),
+    }
+}
+
+pub fn regulator(candidate: &Candidate) -> Arg {
+    let one = say!(label::REGULATOR_UNIT, &candidate.regulator.model, candidate.regulator.valve_mm);
+    if candidate.count == 1 {
+        one.into()
+    } else {
+        say!(label::REGULATOR_UNITS, one, candidate.count as usize).into()
+    }
+}
+
+/// What differs between the two levels in a report.
+pub struct Style {
+    /// "low-pressure network".
+    pub network: Entry,
+    /// The mark that ends the name of a sheet that both levels may have.
+    pub mark: Entry,
+    pub pressure_unit: Entry,
+    pub pressure_decimals: u8,
+}
+
+pub fn style(level: Level) -> Style {
+    match level {
+        Level::Low => Style {
+            network: label::LOW_NETWORK,
+            mark: label::LOW_MARK,
+            pressure_unit: label::PA,
+            pressure_decimals: 1,
+        },
+        Level::Medium => Style {
+            network: label::MEDIUM_NETWORK,
+            mark: label::MEDIUM_MARK,
+            pressure_unit: label::MPA_ABS,
+            pressure_decimals: 4,
+        },
+    }
+}
+
+/// A pressure with its unit.
+pub fn pressure(level: Level, value: f64) -> Arg {
+    let style = style(level);
+    say!(label::WITH_UNIT, Arg::Fixed(value, style.pressure_decimals), style.pressure_unit).into()
+}
+
+/// A village's flows need two decimals, a town's one.
+pub fn flow_decimals(network: &Network) -> u8 {
+    if network.load_m3h() < 1000.0 { 2 } else { 1 }
+}

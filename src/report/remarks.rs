@@ -1,0 +1,176 @@
+//! Puts what a calculation found into words, at its place in the input.
+
+use super::names::{self, style};
+use crate::{
+    calculate::{Failure, Results, Solved},
+    case::{Case, NetworkCase},
+    hydraulics::{Level, PathFactor},
+    network::{Network, NetworkError, Shortfall, Sizing, Unsolved, hand, results::velocity_limit_m_s},
+    text::{Arg, Log, Place, label, problem, say, warning},
+};
+
+fn input_of(case: &Case, level: Level) -> Option<&NetworkCase> {
+    if level == Level::Low { case.low.as_ref() } else { case.medium.as_ref() }
+}
+
+/// A share in per cent, rounded down so that it can be relied on.
+fn percent(share: f64) -> Arg {
+    let decimals: u8 = if share < 0.001 { 3 } else { u8::from(share < 0.1) };
+    let scale = 10_f64.powi(decimals.into());
+    Arg::Fixed((100.0 * share * scale).floor() / scale, decimals)
+}
+
+/// The place of the section in which the pressure falls too low, and words for it.
+fn crossing(input: &NetworkCase, shortfall: &Shortfall) -> (Place, Arg) {
+    let lowest = names::point(&input.network, shortfall.lowest);
+    match shortfall.section {
+        Some((section, forward)) => {
+            let name = input.network.section_name(section, forward);
+            (input.section_places[section].clone(), say!(label::IN_SECTION_TOWARDS, name, lowest).into())
+        }
+        None => (input.place.clone(), say!(label::AT_POINT, lowest).into()),
+    }
+}
+
+pub fn log_failure(case: &Case, failure: &Failure, log: &mut Log) {
+    let Some(input) = input_of(case, failure.level) else { return };
+    let (network, name) = (&input.network, style(failure.level).network);
+    match &failure.error {
+        NetworkError::Unsolved(Unsolved::TooDense) => {
+            log.error(input.place.clone(), say!(problem::NETWORK_TOO_DENSE, name))
+        }
+        &NetworkError::Unsolved(Unsolved::Diverged { section }) => {
+            log.error(
+                input.section_places[section].clone(),
+                say!(problem::NOT_CONVERGED, name, network.section_name(section, true)),
+            );
+        }
+        NetworkError::Overloaded(shortfall) => {
+            let (place, point) = crossing(input, shortfall);
+            let pipes = if network.needs_sizing() { label::IN_LARGEST_PIPES } else { label::IN_GIVEN_PIPES };
+            let limit =
+                names::pressure(failure.level, network.rules.limit.unwrap_or(failure.level.atmosphere()));
+            let (load, share) = (failure.load_m3h, percent(shortfall.share));
+            let message = match shortfall.possible_share {
+                Some(possible) => say!(
+                    problem::PRESSURE_RUNS_OUT,
+                    name,
+                    load,
+                    pipes,
+                    point,
+                    share,
+                    limit,
+                    percent(possible)
+                ),
+                None => say!(problem::LOAD_TOO_LARGE, name, load, pipes, point, share, limit),
+            };
+            log.error(place, message);
+        }
+    }
+}
+
+pub fn log_warnings(case: &Case, results: &Results, log: &mut Log) {
+    for solved in results.networks() {
+        if let Some(input) = input_of(case, solved.network.level) {
+            pressure_warnings(input, solved, log);
+            design_warnings(input, solved, log);
+        }
+    }
+    let (Some(low), Some(input)) = (&results.low, &case.low) else { return };
+    let name = |source: usize| &low.network.nodes[source].name;
+    for (source, selection) in results.regulators.iter().filter(|(_, selection)| selection.choice().is_none())
+    {
+        let [inlet, outlet] = [selection.duty.inlet_mpa_abs, selection.duty.outlet_mpa_abs]
+            .map(|p| names::pressure(Level::Medium, p));
+        log.warn(input.place.clone(), say!(warning::NO_REGULATOR, name(*source), inlet, outlet));
+    }
+    for (station, &(source, supply_m3h)) in case.stations.iter().zip(&low.results.supplies_m3h) {
+        let own_load =
+            station.inlet.zip(case.medium.as_ref()).map(|(node, medium)| medium.network.nodes[node].load_m3h);
+        if let Some(load) = own_load.filter(|load| !station.loads_inlet && *load < 0.995 * supply_m3h) {
+            log.warn(input.place.clone(), say!(warning::STATION_LOAD_GIVEN, name(source), load, supply_m3h));
+        }
+    }
+}
+
+fn pressure_warnings(input: &NetworkCase, Solved { network, results }: &Solved, log: &mut Log) {
+    let (level, name) = (network.level, style(network.level).network);
+    let limit = || names::pressure(level, network.rules.limit.unwrap_or(level.atmosphere()));
+    if network.load_m3h() == 0.0 {
+        log.warn(input.place.clone(), say!(warning::NO_LOAD, name));
+    }
+    if let Some(shortfall) = &results.shortfall {
+        let (place, point) = crossing(input, shortfall);
+        log.warn(
+            place,
+            say!(
+                warning::PRESSURE_BELOW_LIMIT,
+                limit(),
+                point,
+                names::pressure(level, results.lowest.1),
+                percent(shortfall.share)
+            ),
+        );
+    }
+    for &(source, supply_m3h) in
+        results.supplies_m3h.iter().filter(|supply| supply.1 < -1e-6 * network.load_m3h().max(1.0))
+    {
+        log.warn(
+            input.place.clone(),
+            say!(warning::SOURCE_RUNS_BACKWARDS, &network.nodes[source].name, -supply_m3h),
+        );
+    }
+    for section in results.too_fast(network) {
+        let (name, velocity) =
+            (network.section_name(section, true), Arg::Fixed(results.sections[section].velocity_m_s, 1));
+        log.warn(
+            input.section_places[section].clone(),
+            say!(warning::VELOCITY_TOO_HIGH, name, velocity, velocity_limit_m_s(network)),
+        );
+    }
+    if let Some((worst, _)) = results.worst_outage().filter(|(_, outage)| !outage.holds) {
+        let failing = (0..results.outages.len()).filter(|&section| !results.outages[section].holds);
+        let failing = Arg::list(failing.map(|section| network.section_name(section, true)));
+        log.warn(input.section_places[worst].clone(), say!(warning::OUTAGE_BELOW_LIMIT, limit(), failing));
+    }
+}
+
+fn design_warnings(input: &NetworkCase, Solved { network, results }: &Solved, log: &mut Log) {
+    let (rules, place) = (&network.rules, || input.place.clone());
+    if results.pipes.iter().any(|pipe| pipe.size.is_none()) {
+        log.note(place(), warning::MASS_INCOMPLETE);
+    }
+    if rules.path_factor == PathFactor::Ksenych
+        && network.sections.iter().any(|section| !section.material.is_polyethylene())
+    {
+        log.warn(place(), warning::KSENYCH_ON_STEEL);
+    }
+    if rules.hand_balancing && results.rings.len() > hand::MAX_RINGS {
+        log.warn(place(), say!(warning::TOO_MANY_RINGS, hand::MAX_RINGS));
+    }
+    if rules.hand_balancing
+        && results.hand.as_ref().is_some_and(|hand| hand.residuals.iter().any(|r| !r.is_balanced()))
+    {
+        log.warn(place(), warning::HAND_BALANCING_STALLED);
+    }
+    match &results.comparison {
+        None if rules.sizing == Sizing::Optimal => log.warn(place(), warning::OPTIMUM_NOT_SOUGHT),
+        None => {}
+        Some(comparison) => {
+            if !comparison.optimum.priced && has_some_price(network) {
+                log.warn(place(), warning::PRICES_INCOMPLETE);
+            }
+            for thinned in &comparison.thinned_rings {
+                let section = network.section_name(thinned.section, true);
+                log.warn(
+                    input.section_places[thinned.section].clone(),
+                    say!(warning::RING_IS_NO_RESERVE, thinned.ring + 1, section),
+                );
+            }
+        }
+    }
+}
+
+fn has_some_price(network: &Network) -> bool {
+    network.catalogues.iter().flatten().any(|pipe| pipe.price_per_m.is_some())
+}

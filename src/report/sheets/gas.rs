@@ -1,0 +1,48 @@
+//! Table 1.1 of the Voronezh guide, and the composition that it comes from.
+
+use crate::{
+    input::{field_title, schema::sheets},
+    report::{
+        Report,
+        model::{Columns, Page, Row, Sheet, cells},
+    },
+    text::{label, say},
+};
+
+pub fn table_1_1(Report { case, results, lang, .. }: &Report) -> Sheet {
+    let (gas, input, lang) = (&results.gas, &case.gas, *lang);
+    let mut page = Page::new(lang, label::SHEET_1_1, label::TITLE_1_1);
+    let columns = Columns::new(lang)
+        .fixed(label::HEATING_VALUE, 0)
+        .fixed(label::DENSITY, 4)
+        .fixed(label::RELATIVE_DENSITY, 4);
+    let row = cells![gas.heating_value_kj_m3, gas.density_kg_m3, gas.relative_density, gas.air_m3_m3];
+    page.table(columns.fixed(label::AIR, 3).numbered().data([row]));
+    if input.composition.is_empty() {
+        page.text(label::NO_COMPOSITION);
+        return page.finish();
+    }
+    page.text(label::FORMULAS_1_1);
+    if input.density_kg_m3.or(input.heating_value_kj_m3).is_some() {
+        page.text(label::GAS_OVERRIDDEN);
+    }
+    if gas.air_m3_m3.is_none() {
+        page.text(label::AIR_UNKNOWN);
+    }
+    let columns =
+        Columns::new(lang).name(sheets::COMPONENT.label).fixed(sheets::SHARE_PERCENT.heading(lang), 2);
+    let columns = columns
+        .fixed(sheets::COMPONENT_HEAT.heading(lang), 0)
+        .fixed(sheets::COMPONENT_DENSITY.heading(lang), 4);
+    let shares = input
+        .composition
+        .iter()
+        .map(|s| Row::Data(cells![&s.formula, s.percent, s.heating_value_kj_m3, s.density_kg_m3]));
+    let total = Row::Total(cells!["Σ", input.composition.iter().map(|share| share.percent).sum::<f64>()]);
+    page.heading(
+        case.gas_field
+            .map_or(label::COMPOSITION.into(), |field| say!(label::COMPOSITION_OF, field_title(field))),
+    );
+    page.table(columns.rows(shares.chain([total])));
+    page.finish()
+}

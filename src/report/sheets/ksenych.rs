@@ -1,0 +1,62 @@
+//! Ksenych's refined design flow for each section, and what it changes.
+
+use super::stretch_name;
+use crate::{
+    calculate::Solved,
+    hydraulics::Refinement,
+    network::results::mass_kg,
+    report::{
+        model::{Columns, Page, Sheet, cells},
+        names,
+    },
+    text::{Arg, Lang, label, say},
+};
+
+pub fn sheet(solved: &Solved, lang: Lang) -> Option<Sheet> {
+    let Solved { network, results } = solved;
+    let unrefined = results.unrefined.as_ref()?;
+    let stretches = results
+        .sections
+        .iter()
+        .enumerate()
+        .flat_map(|(s, result)| result.stretches.all().iter().map(move |part| (s, part)));
+    let rows = stretches.map(|(section, stretch)| {
+        let Refinement { k, alpha, k_q, k_p } = Refinement::of(stretch.transit_m3h, stretch.path_m3h);
+        // Where flows meet, the point moves with α, so there is no one pressure to compare.
+        let end = Some(network.ends(section, stretch.forward)[1]).filter(|_| stretch.share == 1.0);
+        cells![
+            stretch_name(solved, section, stretch.forward, lang),
+            k,
+            k_q,
+            k_p,
+            alpha,
+            stretch.design_m3h / k_q,
+            stretch.design_m3h,
+            end.and_then(|node| Some(unrefined.pressures.as_ref()?[node])),
+            end.map(|node| results.pressures[node]),
+            unrefined.pipes.as_ref().map(|pipes| names::pipe(&pipes[section], lang)),
+            names::pipe(&results.pipes[section], lang),
+        ]
+    });
+    let flow = names::flow_decimals(network);
+    let factors = ["k", "K_Q", "K_p", "α"].into_iter();
+    let columns = factors.fold(Columns::new(lang).name(label::SECTION), |columns, symbol| {
+        columns.fixed(symbol.to_string(), 4)
+    });
+    let columns = columns.under(label::T52_FLOW).fixed(label::PLAIN_ALPHA, flow).fixed(label::REFINED, flow);
+    let columns = columns.under(label::END_PRESSURE).fixed(label::PLAIN_ALPHA, 1).fixed(label::REFINED, 1);
+    let columns = columns.under(label::PIPE).name(label::PLAIN_ALPHA).name(label::REFINED);
+    let mut page = Page::new(lang, label::SHEET_KSENYCH, label::TITLE_KSENYCH).landscape();
+    page.table(columns.data(rows)).text(label::FORMULAS_KSENYCH);
+    if let Some((pipes, pressures)) = unrefined.pipes.as_ref().zip(unrefined.pressures.as_ref()) {
+        let changed = pipes.iter().zip(&results.pipes).filter(|(plain, refined)| plain != refined).count();
+        let [plain_mass, mass] = [pipes, &results.pipes].map(|pipes| Arg::Fixed(mass_kg(network, pipes), 0));
+        let fall = pressures
+            .iter()
+            .zip(&results.pressures)
+            .map(|(plain, refined)| plain - refined)
+            .fold(0.0, f64::max);
+        page.text(say!(label::KSENYCH_EFFECT, Arg::Fixed(fall, 1), changed, plain_mass, mass));
+    }
+    Some(page.finish())
+}

@@ -1,0 +1,96 @@
+//! Table 5.2 of the Chelyabinsk project: the balanced low-pressure network by its directions.
+
+use super::{constants, direction_title, span_name, stretch_name};
+use crate::{
+    calculate::Solved,
+    gas::Gas,
+    hydraulics::{Friction, Level, diameter_cm},
+    network::directions::{Direction, DirectionKind, Leg},
+    report::{
+        model::{Columns, Page, Row, Sheet, Verdict, cells},
+        names,
+    },
+    text::{Arg, Lang, label, say},
+};
+
+pub fn table_5_2(solved: &Solved, directions: &[Direction], gas: &Gas, lang: Lang) -> Sheet {
+    let Solved { network, results } = solved;
+    let design_length_m = |leg: &Leg| leg.stretch.share * network.design_length_m(leg.section);
+    let mut rows = vec![];
+    for direction in directions {
+        rows.push(Row::Group(direction_title(network, direction, lang)));
+        for leg @ &Leg { section, stretch, start, end } in &direction.legs {
+            let (pipe, flow_m3h) = (&results.pipes[section], stretch.design_m3h);
+            let (law, material) = (network.law(gas, section, pipe), network.sections[section].material);
+            let gradient = results.plan.targets.as_ref().map(|targets| targets.gradient[section]);
+            rows.push(Row::Data(cells![
+                stretch_name(solved, section, stretch.forward, lang),
+                stretch.share * network.sections[section].length_m,
+                design_length_m(leg),
+                gradient,
+                flow_m3h,
+                gradient.map(|gradient| diameter_cm(Level::Low, material, gas, flow_m3h, gradient)),
+                pipe.bore_mm,
+                law.reynolds(flow_m3h),
+                law.friction_factor(flow_m3h),
+                results.pressure_at(start),
+                results.pressure_at(end),
+            ]));
+        }
+        rows.push(Row::Total(cells!["Σ", (), direction.legs.iter().map(design_length_m).sum::<f64>()]));
+        rows.extend(imbalance(solved, direction, lang));
+    }
+    let columns = Columns::new(lang)
+        .name(label::SECTION_NO)
+        .under(label::T52_LENGTH)
+        .fixed(label::T52_PLAN, 1)
+        .fixed(label::T52_DESIGN, 1)
+        .alone()
+        .fixed(label::T52_GRADIENT, 3)
+        .fixed(label::T52_FLOW, names::flow_decimals(network))
+        .fixed(label::T52_DIAMETER, 2)
+        .fixed(label::T52_BORE, 1)
+        .fixed(label::RE, 0)
+        .fixed(label::LAMBDA, 5)
+        .fixed(label::T52_START, 1)
+        .fixed(label::T52_END, 1);
+    let mut page = Page::new(lang, label::SHEET_5_2, label::TITLE_5_2);
+    page.table(columns.rows(rows))
+        .text(say!(label::FORMULAS_LOW, constants(network, gas)))
+        .text(friction(network.rules.friction));
+    page.text(label::FORMULAS_DIAMETER);
+    if network.nodes.iter().any(|node| node.elevation_m != 0.0) {
+        page.text(label::HEIGHTS_EXPLAINED);
+    }
+    if !results.rings.is_empty() {
+        page.text(label::GROUPS_EXPLAINED);
+    }
+    page.finish()
+}
+
+pub fn friction(friction: Friction) -> crate::text::Message {
+    let law = match friction {
+        Friction::Sp42101 => label::FRICTION_SP,
+        Friction::Dbn => label::FRICTION_DBN,
+        Friction::Colebrook => label::FRICTION_COLEBROOK,
+    };
+    say!(label::FORMULAS_FRICTION, law)
+}
+
+fn imbalance(solved: &Solved, direction: &Direction, lang: Lang) -> Option<Row> {
+    let [reference, own] = [direction.reference_drop()?, direction.drop()].map(|drop| Arg::Fixed(drop, 1));
+    let against = match direction.kind {
+        DirectionKind::Branch { parent_end, .. } => {
+            say!(label::AGAINST_DIRECTION, span_name(&solved.network, direction.start, parent_end, lang))
+        }
+        _ => label::AGAINST_OTHER_WAY.into(),
+    };
+    let percent = direction.imbalance_percent()?;
+    let verdict = match direction.is_flagged() {
+        false => label::IMBALANCE_WITHIN,
+        true if percent > 0.0 => label::IMBALANCE_SPARE,
+        true => label::IMBALANCE_BEYOND,
+    };
+    let text = say!(label::IMBALANCE, against, reference, own, Arg::Fixed(percent, 1), verdict).get(lang);
+    Some(Row::Note(text, direction.is_flagged().then_some(Verdict::Advice)))
+}

@@ -1,0 +1,188 @@
+//! The first sheet: verdicts, assumptions and inputs.
+
+use crate::{
+    calculate::Solved,
+    hydraulics::Level,
+    input::{
+        Datum, Origin, Setting, field_title,
+        schema::{
+            parameters::{GAS_FIELD, LOW_START, MEDIUM_START},
+            sheets::{self, MATERIALS},
+        },
+    },
+    network::results::mass_kg,
+    report::{
+        Report,
+        checks::Check,
+        model::{Cell, Columns, Page, Sheet, Table, Verdict, cells},
+        names::{self, style},
+    },
+    text::{Arg, Lang, Message, Severity, label, say},
+};
+
+/// A larger network's inputs are not listed again: its tables show them.
+const LISTED_ROWS: usize = 300;
+
+pub fn sheet(report: &Report, advice: &[Check], left_out: Vec<Message>) -> Sheet {
+    let Report { case, results, log, lang, .. } = *report;
+    let mut page = Page::new(lang, label::SHEET_OVERVIEW, say!(label::TITLE_OVERVIEW, report.name));
+    for note in &case.notes {
+        page.text(note.clone());
+    }
+    let checks: Vec<&Check> = report.checks.iter().chain(advice).collect();
+    if !checks.is_empty() {
+        page.heading(label::CHECKS).table(check_table(&checks, lang));
+    }
+    page.list(label::WARNINGS, log.of(Severity::Warning).map(|remark| remark.get(lang)));
+    if results.networks().next().is_some() {
+        page.heading(label::MAIN_FIGURES).table(figures(report));
+    }
+    page.heading(label::ASSUMPTIONS).table(settings(report));
+    if !case.own_sizes.is_empty() {
+        page.text(say!(
+            label::OWN_SIZES,
+            Arg::list(case.own_sizes.iter().map(|&material| MATERIALS[material as usize].label))
+        ));
+    }
+    for solved in results.networks() {
+        let start = if solved.network.level == Level::Low { &LOW_START } else { &MEDIUM_START };
+        inputs(&mut page, solved, report.settings.iter().any(|setting| setting.field == start), lang);
+    }
+    page.list(label::LEFT_OUT, left_out);
+    page.list(label::READING_NOTES, log.of(Severity::Note).map(|remark| remark.get(lang)));
+    page.finish()
+}
+
+pub fn judged(verdict: Verdict, lang: Lang) -> Cell {
+    Cell::Judged([label::HOLDS, label::ADVICE, label::FAILS][verdict as usize].get(lang).into(), verdict)
+}
+
+fn check_table(checks: &[&Check], lang: Lang) -> Table {
+    let columns = Columns::new(lang)
+        .prose(label::CHECK)
+        .general(label::VALUE)
+        .name(label::UNIT)
+        .general(label::LIMIT)
+        .name(label::VERDICT);
+    columns.data(checks.iter().map(|check| {
+        let number = |value| Cell::Fixed(value, check.decimals);
+        cells![
+            check.name.get(lang),
+            check.value.map(number),
+            check.unit.get(lang),
+            number(check.limit),
+            judged(check.verdict, lang)
+        ]
+    }))
+}
+
+fn figures(Report { results, lang, .. }: &Report) -> Table {
+    let mut rows = vec![];
+    let mut add = |name: Message, value: Cell, unit: &str| rows.push(cells![name.get(*lang), value, unit]);
+    for Solved { network, results } in results.networks() {
+        let mark = style(network.level).mark;
+        for &(source, supply_m3h) in results.supplies_m3h.iter().take(LISTED_ROWS) {
+            let supply = Cell::Fixed(supply_m3h, names::flow_decimals(network));
+            add(say!(label::FIGURE_SUPPLY, mark, &network.nodes[source].name), supply, label::M3H.get(*lang));
+        }
+        add(
+            say!(label::FIGURE_MASS, mark),
+            Cell::Fixed(mass_kg(network, &results.pipes) / 1000.0, 2),
+            label::TONNES.get(*lang),
+        );
+    }
+    for (low, (source, selection)) in
+        results.low.iter().flat_map(|low| results.regulators.iter().map(move |r| (low, r)))
+    {
+        if let Some(choice) = selection.choice() {
+            let capacity = Cell::Fixed(choice.capacity_m3h * f64::from(choice.count), 0);
+            add(
+                say!(label::FIGURE_REGULATOR, &low.network.nodes[*source].name, names::regulator(choice)),
+                capacity,
+                label::M3H.get(*lang),
+            );
+        }
+    }
+    Columns::new(*lang).prose(label::QUANTITY).general(label::VALUE).name(label::UNIT).data(rows)
+}
+
+fn settings(report: &Report) -> Table {
+    let lang = report.lang;
+    let columns = Columns::new(lang)
+        .prose(sheets::KEY.label)
+        .general(label::VALUE)
+        .name(label::UNIT)
+        .name(label::ORIGIN);
+    columns.data(report.settings.iter().map(|Setting { field, value, origin, .. }| {
+        let value = match (value, report.case.gas_field) {
+            (_, Some(gas_field)) if *field == &GAS_FIELD => field_title(gas_field).into(),
+            (Datum::Number(number), _) => Cell::Number(*number),
+            _ => value.shown(field).get(lang).into(),
+        };
+        let origin = match origin {
+            Origin::Default => label::ORIGIN_DEFAULT,
+            Origin::Sheet | Origin::Variant => label::ORIGIN_GIVEN,
+            Origin::CommandLine => label::ORIGIN_COMMAND,
+        };
+        cells![field.label.get(lang), value, field.unit_label().get(lang), origin.get(lang)]
+    }))
+}
+
+fn inputs(page: &mut Page, Solved { network, .. }: &Solved, start_is_shown: bool, lang: Lang) {
+    let (is_low, name) = (network.level == Level::Low, style(network.level).network);
+    page.heading(say!(label::GIVEN_SECTIONS, name));
+    if network.sections.len() > LISTED_ROWS {
+        page.text(say!(label::TOO_MANY_TO_LIST, network.sections.len(), network.nodes.len()));
+        return;
+    }
+    let columns = Columns::new(lang)
+        .name(sheets::SECTION.label)
+        .general(sheets::LENGTH.heading(lang))
+        .general(sheets::OFFTAKE.label);
+    let columns =
+        columns.name(label::GIVEN_PIPE).name(sheets::MATERIAL.label).general(sheets::ROUGHNESS.heading(lang));
+    let is_mixed = network.sections.windows(2).any(|pair| pair[0].material != pair[1].material);
+    let is_plain =
+        |section: &crate::network::Section| section.roughness_mm == section.material.roughness_mm();
+    let rows = network.sections.iter().enumerate().map(|(index, section)| {
+        cells![
+            network.section_name(index, true),
+            section.length_m,
+            is_low.then_some(section.offtake),
+            section.given.map(|pipe| names::pipe(&pipe, lang)),
+            is_mixed.then(|| MATERIALS[section.material as usize].label.get(lang)),
+            (!is_plain(section)).then_some(section.roughness_mm),
+        ]
+    });
+    page.table(columns.data(rows).without_empty_columns());
+
+    let has_heights = network.nodes.iter().any(|node| node.elevation_m != 0.0);
+    let has_sources = network.sources().count() > 1;
+    let source = if is_low { &sheets::LOW_SOURCE } else { &sheets::MEDIUM_SOURCE };
+    let columns = Columns::new(lang)
+        .name(sheets::NODE.label)
+        .fixed(sheets::LOAD.heading(lang), names::flow_decimals(network));
+    let columns = columns
+        .general(sheets::ELEVATION.heading(lang))
+        .general(source.heading(lang))
+        .general(sheets::SUPPLY_FACTOR.label);
+    let has_loads = network.nodes.iter().any(|node| node.load_m3h > 0.0);
+    let listed = network
+        .nodes
+        .iter()
+        .filter(|node| node.load_m3h > 0.0 || has_heights || node.source_pressure.is_some());
+    let rows = listed.map(|node| {
+        let (load, height) =
+            ((node.load_m3h > 0.0).then_some(node.load_m3h), has_heights.then_some(node.elevation_m));
+        cells![
+            &node.name,
+            load,
+            height,
+            node.source_pressure,
+            load.filter(|_| network.rules.outages).and(Some(node.supply_factor))
+        ]
+    });
+    if has_loads || has_heights || has_sources || !start_is_shown {
+        page.heading(say!(label::GIVEN_NODES, name)).table(columns.data(rows).without_empty_columns());
+    }
+}

@@ -1,0 +1,168 @@
+//! Pipes and velocities, the bill of materials, and the optimum beside the guide's design.
+
+use crate::{
+    calculate::{Results, Solved},
+    hydraulics::Pipe,
+    input::schema::sheets::{MATERIAL, MATERIALS},
+    network::{
+        Network,
+        results::{bill, cost, mass_kg, velocity_limit_m_s},
+    },
+    report::{
+        checks::verdict,
+        model::{Cell, Columns, Page, Row, Sheet, Table, cells},
+        names::{self, style},
+    },
+    text::{Arg, Lang, label, say, warning},
+};
+
+pub fn sheet(results: &Results, lang: Lang) -> Option<Sheet> {
+    results.networks().next()?;
+    let mut page = Page::new(lang, label::SHEET_PIPES, label::TITLE_PIPES);
+    for Solved { network, results } in results.networks() {
+        page.heading(say!(label::BILL_OF, style(network.level).network)).table(bill_table(
+            network,
+            &results.pipes,
+            lang,
+        ));
+    }
+    for Solved { network, results } in results.networks() {
+        let rows =
+            network.sections.iter().zip(&results.sections).enumerate().map(|(index, (section, result))| {
+                let limit = section.exposed.then(|| velocity_limit_m_s(network));
+                let judged =
+                    limit.map(|limit| super::overview::judged(verdict(result.velocity_m_s <= limit), lang));
+                let (name, pipe) =
+                    (network.section_name(index, true), names::pipe(&results.pipes[index], lang));
+                cells![name, pipe, section.length_m, result.velocity_m_s, limit, judged]
+            });
+        let columns = Columns::new(lang)
+            .name(label::SECTION)
+            .name(label::PIPE)
+            .fixed(label::LENGTH, 1)
+            .fixed(label::VELOCITY, 1);
+        let table = columns.general(label::LIMIT).name(label::VERDICT).data(rows).without_empty_columns();
+        page.heading(say!(label::VELOCITIES_OF, style(network.level).network)).table(table);
+    }
+    page.text(label::VELOCITY_EXPLAINED);
+    Some(page.finish())
+}
+
+fn bill_table(network: &Network, pipes: &[Pipe], lang: Lang) -> Table {
+    let rows = bill(network, pipes).into_iter().map(|item| {
+        let (material, mass) =
+            (MATERIALS[item.material as usize].label.get(lang), item.pipe.size.map(|_| item.mass_kg));
+        Row::Data(cells![material, names::pipe(&item.pipe, lang), item.length_m, mass, item.cost])
+    });
+    let length_m: f64 = network.sections.iter().map(|section| section.length_m).sum();
+    let total = Row::Total(cells![
+        label::TOTAL.get(lang),
+        (),
+        length_m,
+        mass_kg(network, pipes),
+        cost(network, pipes)
+    ]);
+    let columns = Columns::new(lang)
+        .name(MATERIAL.label)
+        .name(label::PIPE)
+        .fixed(label::LENGTH, 1)
+        .fixed(label::MASS, 0);
+    columns.fixed(label::COST, 0).rows(rows.chain([total])).without_empty_columns()
+}
+
+pub fn comparison(Solved { network, results }: &Solved, lang: Lang) -> Option<Sheet> {
+    let (comparison, style) = (results.comparison.as_ref()?, style(network.level));
+    let designs = [&comparison.guide_pipes, &results.pipes];
+    let [guide_mass, mass] = designs.map(|pipes| mass_kg(network, pipes));
+    let [guide_cost, own_cost] = designs.map(|pipes| cost(network, pipes));
+    let mut page =
+        Page::new(lang, say!(label::SHEET_OPTIMUM, style.mark), say!(label::TITLE_OPTIMUM, style.network));
+    let aim = if comparison.optimum.priced { label::AIM_COST } else { label::AIM_MASS };
+    page.text(say!(
+        if comparison.optimum.proven { label::OPTIMUM_PROVEN } else { label::OPTIMUM_SEARCHED },
+        aim
+    ));
+    let saved =
+        |guide: f64, own: f64| Arg::Fixed(if guide > 0.0 { 100.0 * (1.0 - own / guide) } else { 0.0 }, 1);
+    page.text(say!(
+        label::MASS_SAVED,
+        Arg::Fixed(guide_mass / 1000.0, 2),
+        Arg::Fixed(mass / 1000.0, 2),
+        saved(guide_mass, mass)
+    ));
+    if let Some((guide, own)) = guide_cost.zip(own_cost) {
+        page.text(say!(label::COST_SAVED, Arg::Fixed(guide, 0), Arg::Fixed(own, 0), saved(guide, own)));
+    }
+    let [guide_lowest, lowest] =
+        [comparison.guide_lowest, results.lowest.1].map(|p| names::pressure(network.level, p));
+    page.text(say!(label::LOWEST_COMPARED, guide_lowest, lowest));
+    for thinned in &comparison.thinned_rings {
+        page.text(say!(
+            warning::RING_IS_NO_RESERVE,
+            thinned.ring + 1,
+            network.section_name(thinned.section, true)
+        ));
+    }
+    let both = |first: Columns, each: &dyn Fn(Columns) -> Columns| {
+        each(each(first.under(label::BY_GUIDE)).under(label::OPTIMAL))
+    };
+
+    let rows = network.sections.iter().enumerate().map(|(index, section)| {
+        let of = |pipe: &Pipe| {
+            cells![
+                names::pipe(pipe, lang),
+                network.mass_kg(index, pipe),
+                pipe.price_per_m.map(|p| p * section.length_m)
+            ]
+        };
+        Row::Data(
+            [
+                cells![network.section_name(index, true), section.length_m],
+                of(&designs[0][index]),
+                of(&designs[1][index]),
+            ]
+            .concat(),
+        )
+    });
+    let total =
+        Row::Total(cells![label::TOTAL.get(lang), (), (), guide_mass, guide_cost, (), mass, own_cost]);
+    let columns = Columns::new(lang).name(label::SECTION).fixed(label::LENGTH, 1);
+    let columns =
+        both(columns, &|columns| columns.name(label::PIPE).fixed(label::MASS, 0).fixed(label::COST, 0));
+    page.heading(label::BY_SECTION).table(columns.rows(rows.chain([total])).without_empty_columns());
+
+    let bills = designs.map(|pipes| bill(network, pipes));
+    let mut sizes: Vec<_> = bills.iter().flatten().map(|item| (item.material, item.pipe)).collect();
+    sizes.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.bore_mm.total_cmp(&b.1.bore_mm)));
+    sizes.dedup();
+    let rows = sizes.iter().map(|&(material, pipe)| {
+        let amounts = bills.iter().flat_map(|bill| {
+            match bill.iter().find(|item| (item.material, item.pipe) == (material, pipe)) {
+                Some(item) => cells![item.length_m, item.mass_kg, item.cost],
+                None => vec![Cell::Empty; 3],
+            }
+        });
+        Row::Data(
+            cells![MATERIALS[material as usize].label.get(lang), names::pipe(&pipe, lang)]
+                .into_iter()
+                .chain(amounts)
+                .collect(),
+        )
+    });
+    let length_m: f64 = network.sections.iter().map(|section| section.length_m).sum();
+    let total = Row::Total(cells![
+        label::TOTAL.get(lang),
+        (),
+        length_m,
+        guide_mass,
+        guide_cost,
+        length_m,
+        mass,
+        own_cost
+    ]);
+    let columns = Columns::new(lang).name(MATERIAL.label).name(label::PIPE);
+    let columns =
+        both(columns, &|columns| columns.fixed(label::LENGTH, 1).fixed(label::MASS, 0).fixed(label::COST, 0));
+    page.heading(label::BILL).table(columns.rows(rows.chain([total])).without_empty_columns());
+    Some(page.finish())
+}

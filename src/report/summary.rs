@@ -1,0 +1,165 @@
+//! The summary of a run: one row for each case, and for each file that is none.
+
+use serde::{Deserialize, Serialize};
+
+use super::{
+    Report,
+    model::{Cell, Columns, Page, Table, Verdict, cells},
+    names, write,
+};
+use crate::{
+    network::results::mass_kg,
+    text::{Lang, Log, Message, Severity, label, say},
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Status {
+    Done,
+    Warned,
+    Failed,
+    Skipped,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Row {
+    /// The input's path, as it was given.
+    pub input: String,
+    pub case: String,
+    pub status: Status,
+    pub figures: Option<Box<Figures>>,
+    /// Each message's code and text: the errors or, without any, the warnings.
+    pub messages: Vec<(String, String)>,
+    /// Each file written, from the results folder, with the hash of its bytes.
+    pub files: Vec<(String, u64)>,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Figures {
+    low_load_m3h: Option<f64>,
+    low_min_pressure_pa: Option<f64>,
+    low_pipe_mass_kg: Option<f64>,
+    medium_min_pressure_mpa_abs: Option<f64>,
+    medium_pipe_mass_kg: Option<f64>,
+    regulator: String,
+    pub failed_checks: usize,
+}
+
+impl Figures {
+    pub fn of(Report { results, checks, lang, .. }: &Report) -> Self {
+        let (low, medium) = (results.low.as_ref(), results.medium.as_ref());
+        let regulators =
+            results.regulators.iter().filter_map(|(_, selection)| selection.choice()).map(names::regulator);
+        Self {
+            low_load_m3h: low.map(|low| low.network.load_m3h()),
+            low_min_pressure_pa: low.map(|low| low.results.lowest.1),
+            low_pipe_mass_kg: low.map(|low| mass_kg(&low.network, &low.results.pipes)),
+            medium_min_pressure_mpa_abs: medium.map(|medium| medium.results.lowest.1),
+            medium_pipe_mass_kg: medium.map(|medium| mass_kg(&medium.network, &medium.results.pipes)),
+            regulator: crate::text::Arg::list(regulators).get(*lang),
+            failed_checks: checks.iter().filter(|check| check.verdict == Verdict::Fails).count(),
+        }
+    }
+}
+
+/// A row holds this many messages; a key has all its warnings.
+const MESSAGES: usize = 20;
+
+impl Row {
+    pub fn new(input: &str, case: &str, log: &Log, lang: Lang) -> Self {
+        let (status, severity) = match (log.has_errors(), log.of(Severity::Warning).next()) {
+            (true, _) => (Status::Failed, Severity::Error),
+            (false, Some(_)) => (Status::Warned, Severity::Warning),
+            (false, None) => (Status::Done, Severity::Warning),
+        };
+        let mut messages: Vec<_> =
+            log.of(severity).take(MESSAGES).map(|remark| (remark.message.code(), remark.get(lang))).collect();
+        let more = log.of(severity).skip(MESSAGES - 1).map(|remark| remark.more + 1).sum::<usize>();
+        if let Some((_, last)) = messages.last_mut().filter(|_| log.of(severity).count() > MESSAGES) {
+            *last = say!(label::AND_MORE, &*last, more - 1).get(lang);
+        }
+        Self { input: input.into(), case: case.into(), status, figures: None, messages, files: vec![] }
+    }
+
+    pub fn skipped(input: &str, reason: &Message, lang: Lang) -> Self {
+        let messages = vec![(reason.code(), reason.get(lang))];
+        Self {
+            input: input.into(),
+            case: String::new(),
+            status: Status::Skipped,
+            figures: None,
+            messages,
+            files: vec![],
+        }
+    }
+
+    fn cells(&self, status: Cell, separator: &str) -> Vec<Cell> {
+        let figures = self.figures.as_deref().cloned().unwrap_or_default();
+        cells![
+            &self.case,
+            status,
+            figures.low_load_m3h,
+            figures.low_min_pressure_pa,
+            figures.low_pipe_mass_kg,
+            figures.medium_min_pressure_mpa_abs,
+            figures.medium_pipe_mass_kg,
+            figures.regulator,
+            self.figures.as_ref().map(|figures| figures.failed_checks),
+            self.messages.iter().map(|(_, text)| &**text).collect::<Vec<_>>().join(separator),
+            self.files.first().map(|(path, _)| Cell::Link(path.clone())),
+            &self.input,
+        ]
+    }
+}
+
+/// "30 done, 0 with warnings, …".
+pub fn tally(rows: &[Row]) -> Message {
+    let count = |status| rows.iter().filter(|row| row.status == status).count();
+    say!(
+        label::TALLY,
+        count(Status::Done),
+        count(Status::Warned),
+        count(Status::Failed),
+        count(Status::Skipped)
+    )
+}
+
+pub fn xlsx(rows: &[Row], lang: Lang) -> Result<Vec<u8>, Message> {
+    let data = rows.iter().map(|row| {
+        let judged = |text: crate::text::Entry, verdict| Cell::Judged(text.get(lang).into(), verdict);
+        let status = match row.status {
+            Status::Done => judged(label::STATUS_DONE, Verdict::Holds),
+            Status::Warned => judged(label::STATUS_WARNED, Verdict::Advice),
+            Status::Failed => judged(label::STATUS_FAILED, Verdict::Fails),
+            Status::Skipped => label::STATUS_SKIPPED.get(lang).into(),
+        };
+        row.cells(status, "\n")
+    });
+    let columns = Columns::new(lang)
+        .name(label::CASE)
+        .name(label::STATUS)
+        .fixed(label::SUMMARY_LOAD, 1)
+        .fixed(label::SUMMARY_LOW_PRESSURE, 1)
+        .fixed(say!(label::SUMMARY_MASS, label::LOW_MARK), 0)
+        .fixed(label::SUMMARY_MEDIUM_PRESSURE, 4)
+        .fixed(say!(label::SUMMARY_MASS, label::MEDIUM_MARK), 0)
+        .prose(label::SHEET_REGULATOR)
+        .fixed(label::FAILED_CHECKS, 0)
+        .prose(label::MESSAGES)
+        .prose(label::RESULT_FILE)
+        .prose(label::INPUT_FILE);
+    let mut page = Page::new(lang, label::SHEET_SUMMARY, say!(label::TITLE_SUMMARY, tally(rows))).landscape();
+    page.table(Table { filtered: true, ..columns.data(data) });
+    write::xlsx(&[page.finish()], "")
+}
+
+/// For programs: its headings and statuses are English in every language.
+pub fn csv(rows: &[Row]) -> Result<Vec<u8>, Message> {
+    const HEADINGS: &str = "case,status,low_load_m3h,low_min_pressure_pa,low_pipe_mass_kg,medium_min_pressure_mpa_abs,\
+        medium_pipe_mass_kg,regulator,failed_checks,messages,result,input,codes";
+    let rows = rows.iter().map(|row| {
+        let mut cells = row.cells(["done", "warned", "failed", "skipped"][row.status as usize].into(), " | ");
+        cells.push(row.messages.iter().map(|(code, _)| &**code).collect::<Vec<_>>().join(" ").into());
+        cells.into()
+    });
+    write::csv_text(std::iter::once(HEADINGS.split(',').map(Cell::from).collect()).chain(rows))
+}

@@ -1,0 +1,88 @@
+//! How wide columns must be and how many lines text takes. Excel fits neither for merged cells,
+//! nor until a file has been opened and saved.
+
+use crate::report::model::{Block, Cell, Look, Sheet, Table};
+
+const MIN_WIDTH: f64 = 7.0;
+/// Text wraps beyond these widths.
+const NAME_WIDTH: f64 = 24.0;
+const PROSE_WIDTH: f64 = 52.0;
+/// The room that a cell's margins take.
+const PADDING: f64 = 1.6;
+
+/// In widths of a digit of Arial, roughly.
+pub fn width(text: &str) -> f64 {
+    let of = |c| match c {
+        ' ' | '.' | ',' | ':' | ';' | '-' | '(' | ')' | '/' | 'i' | 'l' | 'j' | 't' | 'f' | 'r' | 'і'
+        | 'ї' | '|' | '\'' | '·' => 0.6,
+        'ж' | 'ш' | 'щ' | 'ю' | 'ф' | 'ы' | 'м' | 'm' | 'w' => 1.45,
+        '№' | '→' | '%' | '—' => 1.9,
+        'A'..='Z' | 'А'..='Я' => 1.3,
+        _ => 1.02,
+    };
+    text.chars().map(of).sum()
+}
+
+/// The lines that `text` takes in a cell of this width.
+pub fn lines(text: &str, cell_width: f64) -> f64 {
+    let room = (cell_width - PADDING + 0.1).max(1.0);
+    if text.len() as f64 * 1.3 <= room {
+        return 1.0;
+    }
+    let paragraphs = text.split('\n').map(|paragraph| {
+        let (mut lines, mut used) = (1.0, -0.6);
+        for word in paragraph.split(' ').map(width) {
+            if used > 0.0 && used + 0.6 + word > room {
+                (lines, used) = (lines + 1.0, -0.6);
+            }
+            used += 0.6 + word;
+            if used > room {
+                (lines, used) = (lines + (used / room).floor(), used % room);
+            }
+        }
+        lines
+    });
+    paragraphs.sum()
+}
+
+fn cell_width(cell: &Cell, look: Look) -> f64 {
+    let digits =
+        |number: f64| number.abs().max(1.0).log10().floor() + 1.0 + if number < 0.0 { 0.7 } else { 0.0 };
+    match (cell, look) {
+        (Cell::Empty, _) => 0.0,
+        (&Cell::Fixed(number, decimals), _) | (&Cell::Number(number), Look::Fixed(decimals)) => {
+            1.05 * digits(number) + 0.6 + f64::from(decimals)
+        }
+        (Cell::Number(number), _) => (number.to_string().len() as f64).min(11.0),
+        (Cell::Text(text) | Cell::Judged(text, _) | Cell::Link(text), _) => {
+            (1.06 * width(text)).min(if look == Look::Prose { PROSE_WIDTH } else { NAME_WIDTH })
+        }
+    }
+}
+
+fn widen(widths: &mut Vec<f64>, table: &Table) {
+    widths.resize(widths.len().max(table.columns.len()), MIN_WIDTH);
+    for (index, column) in table.columns.iter().enumerate() {
+        // A heading breaks between words, into no more than about five lines.
+        let heading = column.heading.split(' ').map(width).fold(width(&column.heading) / 4.0, f64::max);
+        let cells = table
+            .rows
+            .iter()
+            .filter_map(|row| row.cells().get(index))
+            .map(|cell| cell_width(cell, column.look));
+        widths[index] = widths[index]
+            .max(cells.fold(heading, f64::max) + PADDING + if table.filtered { 2.0 } else { 0.0 });
+    }
+}
+
+/// The width of each column. A narrow sheet is stretched to `least` in all.
+pub fn column_widths(sheet: &Sheet, least: f64) -> Vec<f64> {
+    let mut widths = vec![MIN_WIDTH];
+    for block in &sheet.blocks {
+        if let Block::Table(table) = block {
+            widen(&mut widths, table);
+        }
+    }
+    let stretch = (least / widths.iter().sum::<f64>()).max(1.0);
+    widths.iter().map(|width| width * stretch).collect()
+}

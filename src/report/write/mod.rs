@@ -1,0 +1,14 @@
+//! One writer for each format, all drawing on the table model.
+
+mod csv;
+mod measure;
+mod xlsx;
+
+pub use csv::{csv, csv_text};
+pub use xlsx::{finish, new_workbook, plain, xlsx};
+
+use crate::text::{Message, problem, say};
+
+pub fn not_built(cause: impl ToString) -> Message {
+    say!(problem::REPORT_NOT_BUILT, cause.to_string())
+}

@@ -1,0 +1,326 @@
+//! The table model as a workbook that prints as it is: A4, one page wide, headings on each page.
+
+use std::{borrow::Cow, collections::HashMap};
+
+use rust_xlsxwriter::{
+    Color, DocProperties, ExcelDateTime, Format, FormatAlign, FormatBorder, FormatUnderline, Url, Workbook,
+    Worksheet, XlsxError,
+};
+
+use super::{
+    measure::{column_widths, lines},
+    not_built,
+};
+use crate::{
+    report::model::{Block, Cell, Column, Look, Row, Sheet, Table, Verdict},
+    text::Message,
+};
+
+/// Points.
+const LINE: f64 = 13.0;
+const ROW: f64 = 15.0;
+const MAX_ROW: f64 = 409.0;
+/// The sides of A4, and what the margins take of its width and of its height.
+const PAPER: [f64; 2] = [595.0, 842.0];
+const MARGINS: [f64; 2] = [72.0, 94.0];
+/// The width of a digit, in points.
+const DIGIT: f64 = 5.55;
+/// Excel's limits.
+const MAX_LINKS: usize = 65_000;
+const MAX_BREAKS: usize = 1023;
+const MAX_CHARS: usize = 32_000;
+
+pub fn plain() -> Format {
+    Format::new().set_font_name("Arial").set_font_size(10)
+}
+
+/// With a fixed date, so that the same input gives the same bytes.
+pub fn new_workbook() -> Result<Workbook, XlsxError> {
+    let mut workbook = Workbook::new();
+    workbook.set_default_format(&plain(), 20, 64)?;
+    workbook.set_properties(
+        &DocProperties::new()
+            .set_author("gazset")
+            .set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?),
+    );
+    Ok(workbook)
+}
+
+pub fn finish(workbook: Result<Workbook, XlsxError>) -> Result<Vec<u8>, Message> {
+    workbook
+        .and_then(|mut workbook| workbook.set_zip_compression_level(2).save_to_buffer())
+        .map_err(not_built)
+}
+
+/// `footer` names the case on every page.
+pub fn xlsx(sheets: &[Sheet], footer: &str) -> Result<Vec<u8>, Message> {
+    finish(new_workbook().and_then(|mut workbook| {
+        for sheet in sheets {
+            Writer::new(workbook.add_worksheet(), sheet).sheet(sheet, footer)?;
+        }
+        Ok(workbook)
+    }))
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Style {
+    Title,
+    Heading,
+    Text,
+    Head,
+    Group,
+    Link,
+    Cell { look: Look, bold: bool, verdict: Option<Verdict> },
+}
+
+impl Style {
+    fn format(self) -> Format {
+        let wrapped = plain().set_text_wrap().set_align(FormatAlign::VerticalCenter);
+        let boxed = wrapped.clone().set_border(FormatBorder::Thin).set_border_color(Color::RGB(0x80_8080));
+        match self {
+            Self::Title => wrapped.set_bold().set_font_size(12),
+            Self::Heading => plain().set_bold().set_font_size(11),
+            Self::Text => wrapped,
+            Self::Head => boxed.set_align(FormatAlign::Center).set_background_color(Color::RGB(0xE3_EAF3)),
+            Self::Group => boxed.set_bold().set_background_color(Color::RGB(0xF2_F2F2)),
+            Self::Link => boxed.set_font_color(Color::RGB(0x05_63C1)).set_underline(FormatUnderline::Single),
+            Self::Cell { look, bold, verdict } => {
+                let format = match look {
+                    Look::Name => boxed.set_align(FormatAlign::Center).set_num_format("@"),
+                    Look::Prose => boxed,
+                    Look::General => boxed.set_align(FormatAlign::Right),
+                    Look::Fixed(0) => boxed.set_align(FormatAlign::Right).set_num_format("0"),
+                    Look::Fixed(decimals) => boxed
+                        .set_align(FormatAlign::Right)
+                        .set_num_format(format!("0.{}", "0".repeat(decimals.into()))),
+                };
+                let format = if bold { format.set_bold() } else { format };
+                match verdict {
+                    Some(verdict) => format.set_background_color(Color::RGB(
+                        [0xE2_F0D9, 0xFF_F2CC, 0xF8_CBAD][verdict as usize],
+                    )),
+                    None => format,
+                }
+            }
+        }
+    }
+}
+
+struct Writer<'a> {
+    worksheet: &'a mut Worksheet,
+    formats: HashMap<Style, Format>,
+    widths: Vec<f64>,
+    row: u32,
+    /// A sheet of one table repeats its heading by Excel's means. Any other is broken into pages
+    /// here: this is the height of a page, and how much of the present one is used.
+    page: Option<(f64, f64)>,
+    breaks: Vec<u32>,
+    links: usize,
+}
+
+type Done = Result<(), XlsxError>;
+
+fn shortened(text: &str) -> Cow<'_, str> {
+    if text.len() <= MAX_CHARS {
+        text.into()
+    } else {
+        text.chars().take(MAX_CHARS).collect::<String>().into()
+    }
+}
+
+impl<'a> Writer<'a> {
+    fn new(worksheet: &'a mut Worksheet, sheet: &Sheet) -> Self {
+        let [across, down] = if sheet.landscape { [PAPER[1], PAPER[0]] } else { PAPER };
+        let fitting = (across - MARGINS[0]) / DIGIT;
+        let widths = column_widths(sheet, fitting);
+        let tables = sheet.blocks.iter().filter(|block| matches!(block, Block::Table(_))).count();
+        // A wide sheet is printed smaller, so more of it goes on a page.
+        let page =
+            (tables > 1).then(|| (0.93 * (down - MARGINS[1]) * widths.iter().sum::<f64>() / fitting, 0.0));
+        Self { worksheet, formats: HashMap::new(), widths, row: 0, page, breaks: vec![], links: 0 }
+    }
+
+    fn sheet(mut self, sheet: &Sheet, footer: &str) -> Done {
+        let footer: String = footer.chars().take(80).collect();
+        self.worksheet
+            .set_name(&sheet.name)?
+            .set_paper_size(9)
+            .set_print_fit_to_pages(1, 0)
+            .set_screen_gridlines(false);
+        self.worksheet
+            .set_margins(0.6, 0.4, 0.6, 0.7, 0.3, 0.35)
+            .set_footer(format!("&L{}&R&A, &P", footer.replace('&', "&&")));
+        if sheet.landscape {
+            self.worksheet.set_landscape();
+        }
+        for (column, &width) in (0..).zip(&self.widths) {
+            self.worksheet.set_column_width(column, width)?;
+        }
+        for (index, block) in sheet.blocks.iter().enumerate() {
+            match block {
+                Block::Title(text) => self.across(text, Style::Title, self.widths.len(), 1.3, 8.0)?,
+                Block::Text(text) => self.across(text, Style::Text, self.widths.len(), 1.0, 5.0)?,
+                Block::Heading(text) => {
+                    // A heading stays with its table, or with the first rows of a long one.
+                    let rows = if let Some(Block::Table(table)) = sheet.blocks.get(index + 1) {
+                        table.rows.len()
+                    } else {
+                        0
+                    };
+                    self.keep_together(ROW * (if rows <= 30 { rows } else { 5 } + 5) as f64);
+                    self.put(0, text, Style::Heading)?;
+                    self.next_row(26.0)?;
+                }
+                Block::Table(table) => self.table(table)?,
+            }
+        }
+        if self.page.is_some() {
+            self.breaks.truncate(MAX_BREAKS);
+            self.worksheet.set_repeat_rows(0, 0)?.set_page_breaks(&self.breaks)?;
+        }
+        Ok(())
+    }
+
+    /// Starts a new page unless this one has room for `height`; returns whether it did.
+    fn keep_together(&mut self, height: f64) -> bool {
+        let Some((page, used)) = self.page.as_mut().filter(|(page, used)| *used + height > *page) else {
+            return false;
+        };
+        *used = 0.05 * *page;
+        self.breaks.push(self.row);
+        true
+    }
+
+    fn next_row(&mut self, height: f64) -> Done {
+        self.worksheet.set_row_height(self.row, height.min(MAX_ROW))?;
+        self.page.iter_mut().for_each(|(_, used)| *used += height);
+        self.row += 1;
+        Ok(())
+    }
+
+    fn put(&mut self, column: usize, text: &str, style: Style) -> Done {
+        self.merge([0, 0], [column, column], text, style)
+    }
+
+    /// Text in these rows, counted from the present one, and these columns.
+    fn merge(&mut self, rows: [u32; 2], columns: [usize; 2], text: &str, style: Style) -> Done {
+        let format = self.formats.entry(style).or_insert_with(|| style.format());
+        let ([top, bottom], [left, right]) =
+            (rows.map(|row| self.row + row), columns.map(|column| column as u16));
+        match (top, left) == (bottom, right) {
+            true => self.worksheet.write_string_with_format(top, left, shortened(text), format)?,
+            false => self.worksheet.merge_range(top, left, bottom, right, &shortened(text), format)?,
+        };
+        Ok(())
+    }
+
+    /// A row of text over the first `count` columns, in letters `scale` times the usual size.
+    fn across(&mut self, text: &str, style: Style, count: usize, scale: f64, extra: f64) -> Done {
+        let height = scale * LINE * lines(text, self.widths[..count].iter().sum::<f64>() / scale) + extra;
+        self.keep_together(height);
+        self.merge([0, 0], [0, count - 1], text, style)?;
+        self.next_row(height)
+    }
+
+    fn head(&mut self, table: &Table) -> Done {
+        let lower = u32::from(table.columns.iter().any(|column| column.group.is_some()));
+        let (mut first, mut group_lines, mut own_lines, mut whole_lines) = (0, 0.0_f64, 1.0_f64, 1.0_f64);
+        for run in table.columns.chunk_by(|a, b| a.group == b.group) {
+            if let Some(group) = &run[0].group {
+                group_lines =
+                    group_lines.max(lines(group, self.widths[first..first + run.len()].iter().sum()));
+                self.merge([0, 0], [first, first + run.len() - 1], group, Style::Head)?;
+            }
+            for (index, Column { group, heading, .. }) in (first..).zip(run) {
+                let most = if group.is_some() { &mut own_lines } else { &mut whole_lines };
+                *most = most.max(lines(heading, self.widths[index]));
+                self.merge([u32::from(group.is_some()), lower], [index, index], heading, Style::Head)?;
+            }
+            first += run.len();
+        }
+        if lower == 1 {
+            self.next_row(LINE * group_lines + 4.0)?;
+        }
+        self.next_row(LINE * own_lines.max(whole_lines - group_lines) + 5.0)?;
+        if table.numbered {
+            let format = Style::Head.format();
+            for column in 0..table.columns.len() as u16 {
+                self.worksheet.write_number_with_format(self.row, column, column + 1, &format)?;
+            }
+            self.next_row(ROW)?;
+        }
+        Ok(())
+    }
+
+    fn table(&mut self, table: &Table) -> Done {
+        let (top, count) = (self.row, table.columns.len());
+        self.head(table)?;
+        let first = self.row;
+        if self.page.is_none() {
+            self.worksheet.set_repeat_rows(top, first - 1)?.set_freeze_panes(first, 0)?;
+        }
+        for row in &table.rows {
+            if self.keep_together(2.0 * ROW) {
+                self.head(table)?;
+            }
+            match row {
+                Row::Data(cells) => self.cells(table, cells, false)?,
+                Row::Total(cells) => self.cells(table, cells, true)?,
+                Row::Group(text) => self.across(text, Style::Group, count, 1.08, 2.0)?,
+                Row::Note(text, verdict) => self.across(
+                    text,
+                    Style::Cell { look: Look::Prose, bold: false, verdict: *verdict },
+                    count,
+                    1.0,
+                    2.0,
+                )?,
+            }
+        }
+        if table.filtered {
+            self.worksheet.autofilter(first - 1, 0, self.row - 1, count as u16 - 1)?;
+        }
+        Ok(())
+    }
+
+    fn cells(&mut self, table: &Table, cells: &[Cell], bold: bool) -> Done {
+        let mut most_lines = 1.0_f64;
+        for (index, Column { look, .. }) in table.columns.iter().enumerate() {
+            let style = |look, verdict| Style::Cell { look, bold, verdict };
+            let cell = cells.get(index).unwrap_or(&Cell::Empty);
+            match cell {
+                Cell::Empty => self.put(index, "", style(*look, None))?,
+                &Cell::Number(number) => self.number(index, number, *look, style(*look, None))?,
+                &Cell::Fixed(number, decimals) => {
+                    self.number(index, number, Look::Fixed(decimals), style(Look::Fixed(decimals), None))?
+                }
+                Cell::Link(path) if self.links < MAX_LINKS && path.len() < 600 => self.link(index, path)?,
+                Cell::Text(text) | Cell::Link(text) => self.put(index, text, style(*look, None))?,
+                Cell::Judged(text, verdict) => self.put(index, text, style(*look, Some(*verdict)))?,
+            }
+            if let Cell::Text(text) | Cell::Judged(text, _) | Cell::Link(text) = cell {
+                most_lines = most_lines.max(lines(text, self.widths[index]));
+            }
+        }
+        self.next_row(ROW + LINE * (most_lines - 1.0))
+    }
+
+    fn number(&mut self, column: usize, number: f64, look: Look, style: Style) -> Done {
+        // The library would write it as text without complaint.
+        if !number.is_finite() {
+            return Err(XlsxError::ParameterError(number.to_string()));
+        }
+        // Rounding noise around zero would show as "-0.0".
+        let is_noise = matches!(look, Look::Fixed(_)) && number.abs() < 1e-6 && number <= 0.0;
+        let format = self.formats.entry(style).or_insert_with(|| style.format());
+        self.worksheet
+            .write_number_with_format(self.row, column as u16, if is_noise { 0.0 } else { number }, format)
+            .map(|_| ())
+    }
+
+    fn link(&mut self, column: usize, path: &str) -> Done {
+        self.links += 1;
+        let target = format!("file:///{}", path.replace('%', "%25").replace('#', "%23").replace(' ', "%20"));
+        let url = Url::new(target).set_text(path);
+        self.worksheet.write_url_with_format(self.row, column as u16, url, &Style::Link.format()).map(|_| ())
+    }
+}

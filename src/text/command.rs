@@ -1,0 +1,54 @@
+//! The command line's help and its closing lines.
+
+catalogue! {
+    ABOUT = "Расчёт газовых сетей города по СП 42-101-2003: из рабочих книг в готовые таблицы"
+        | "Розрахунок газових мереж міста за СП 42-101-2003: з робочих книг у готові таблиці"
+        | "Design calculation of town gas networks by SP 42-101-2003, from workbooks to finished tables";
+    EXAMPLES = "Примеры:\n  gazset template --out задания\n  gazset run задания --out ответы\n  gazset задания"
+        | "Приклади:\n  gazset template --out завдання\n  gazset run завдання --out відповіді\n  gazset завдання"
+        | "Examples:\n  gazset template --out inputs\n  gazset run inputs --out keys\n  gazset inputs";
+    USAGE = "Вызов" | "Виклик" | "Usage";
+    COMMANDS = "Команды" | "Команди" | "Commands";
+    OPTIONS = "Аргументы" | "Аргументи" | "Arguments";
+    HELP = "Показать справку" | "Показати довідку" | "Show this help";
+    VERSION = "Показать версию" | "Показати версію" | "Show the version";
+    LANG = "Язык отчётов и сообщений; по умолчанию ru" | "Мова звітів і повідомлень; типово ru"
+        | "The language of reports and messages; ru by default";
+    OUT = "Папка результатов; по умолчанию results" | "Тека результатів; типово results" | "The results folder; results by default";
+    SET = "Задать параметр поверх листа параметров" | "Задати параметр поверх аркуша параметрів"
+        | "Set a parameter, overriding the sheet";
+    COLUMN = "Читать столбец с таким заголовком как указанный ключ" | "Читати стовпець із таким заголовком як указаний ключ"
+        | "Read the column with this heading as that key";
+    JOBS = "Число потоков; по умолчанию все ядра" | "Кількість потоків; типово всі ядра" | "The number of threads; every core by default";
+
+    RUN = "Рассчитать и записать результаты и сводку" | "Розрахувати й записати результати та зведення"
+        | "Calculate, and write the results and a summary";
+    RUN_EXAMPLES = "Примеры:\n  gazset run samples/voronezh --out results\n  gazset run сеть.xlsx --set low.sizing=optimal --format xlsx,json\n  gazset run архив --resume --column \"Трасса=length_m\""
+        | "Приклади:\n  gazset run samples/voronezh --out results\n  gazset run мережа.xlsx --set low.sizing=optimal --format xlsx,json\n  gazset run архів --resume --column \"Траса=length_m\""
+        | "Examples:\n  gazset run samples/voronezh --out results\n  gazset run network.xlsx --set low.sizing=optimal --format xlsx,json\n  gazset run archive --resume --column \"Run=length_m\"";
+    INPUT = "Рабочая книга, файл CSV или папка" | "Робоча книга, файл CSV або тека" | "A workbook, a CSV file or a folder";
+    FORMAT = "Форматы через запятую: xlsx, json, csv; по умолчанию xlsx" | "Формати через кому: xlsx, json, csv; типово xlsx"
+        | "Formats, with commas: xlsx, json, csv; xlsx by default";
+    STRICT = "Код выхода 3, если не выполнена проверка" | "Код виходу 3, якщо не виконано перевірку" | "Exit with status 3 if a design check fails";
+    RESUME = "Не пересчитывать то, что не изменилось" | "Не перераховувати те, що не змінилося" | "Skip the cases that have not changed";
+
+    TEMPLATE = "Записать бланк исходных данных, пустой или заполненный" | "Записати бланк вихідних даних, порожній або заповнений"
+        | "Write an input workbook, empty or filled in";
+    TEMPLATE_EXAMPLES = "Примеры:\n  gazset template --out задания\n  gazset template --from варианты.csv --out задания"
+        | "Приклади:\n  gazset template --out завдання\n  gazset template --from варіанти.csv --out завдання"
+        | "Examples:\n  gazset template --out inputs\n  gazset template --from variants.csv --out inputs";
+    FROM = "Заполнить по одному бланку на каждый расчёт отсюда" | "Заповнити по одному бланку на кожен розрахунок звідси"
+        | "Fill in one workbook for each case of this input";
+    FORCE = "Заменять книги, которые уже лежат в папке" | "Замінювати книги, що вже є в теці" | "Replace workbooks that are already in the folder";
+
+    ERROR_LINE = "ошибка: {0}: {1}" | "помилка: {0}: {1}" | "error: {0}: {1}";
+    WARNING_LINE = "внимание: {0}: {1}" | "увага: {0}: {1}" | "warning: {0}: {1}";
+    IN_SET = "--set: {0}" | "--set: {0}" | "--set: {0}";
+    MORE_WARNED = "Предупреждения ещё по {0} расчётам смотрите в сводке" | "Попередження ще щодо {0} розрахунків дивіться у зведенні"
+        | "The summary has the warnings of {0} more cases";
+    NO_CASES = "не найдено ни одной рабочей книги или таблицы CSV" | "не знайдено жодної робочої книги чи таблиці CSV"
+        | "no workbook or CSV table was found";
+    RESUMED = "Не изменились и не пересчитывались: {0}" | "Не змінилися й не перераховувалися: {0}" | "Unchanged, and not calculated again: {0}";
+    FINISHED = "Итог: {0}. Папка: {1}" | "Підсумок: {0}. Тека: {1}" | "Finished: {0}. Folder: {1}";
+    WRITTEN = "Записан бланк {0}" | "Записано бланк {0}" | "Wrote {0}";
+}

@@ -1,0 +1,220 @@
+//! The catalogue: every label and message, in Russian, Ukrainian and English.
+//!
+//! An entry cannot be declared without all three. `{0}`, `{1}` stand for a message's arguments.
+//! The labels of input columns and parameters stand in their declarations, in `input::schema`.
+
+/// Declares entries. An entry's name, in lower case, is its code in JSON and in the summary.
+macro_rules! catalogue {
+    ($($name:ident = $ru:literal | $uk:literal | $en:literal;)*) => {
+        $(pub const $name: $crate::text::Entry =
+            $crate::text::Entry { name: stringify!($name), text: $crate::text::Text([$ru, $uk, $en]) };)*
+        #[cfg(test)]
+        pub const ALL: &[$crate::text::Entry] = &[$($name),*];
+    };
+}
+
+pub mod command;
+pub mod label;
+pub mod problem;
+mod remark;
+pub mod warning;
+
+use std::fmt::Write;
+
+pub use remark::{Log, Place, Remark, Severity};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lang {
+    Ru,
+    Uk,
+    En,
+}
+
+impl Lang {
+    pub const ALL: [Self; 3] = [Self::Ru, Self::Uk, Self::En];
+
+    pub fn code(self) -> &'static str {
+        ["ru", "uk", "en"][self as usize]
+    }
+
+    /// Gives a written number this language's decimal sign.
+    pub fn decimal(self, number: String) -> String {
+        if self == Self::En { number } else { number.replace('.', ",") }
+    }
+}
+
+/// One phrase in each language.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Text(pub [&'static str; 3]);
+
+impl Text {
+    pub const NONE: Self = Self::same("");
+
+    pub const fn same(text: &'static str) -> Self {
+        Self([text; 3])
+    }
+
+    pub fn get(self, lang: Lang) -> &'static str {
+        self.0[lang as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Entry {
+    name: &'static str,
+    pub text: Text,
+}
+
+impl Entry {
+    pub fn get(self, lang: Lang) -> &'static str {
+        self.text.get(lang)
+    }
+
+    pub fn with<const N: usize>(self, args: [Arg; N]) -> Message {
+        Message { entry: self, args: args.into() }
+    }
+}
+
+/// An entry with its arguments, in no language yet.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Message {
+    entry: Entry,
+    args: Vec<Arg>,
+}
+
+/// `say!(ENTRY, a, b)` is the message with those arguments.
+macro_rules! say {
+    ($entry:expr $(, $arg:expr)* $(,)?) => { $entry.with([$($crate::text::Arg::from($arg)),*]) };
+}
+pub(crate) use say;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Arg {
+    Plain(String),
+    Text(Text),
+    /// Shown to six significant digits, without trailing zeros.
+    Number(f64),
+    /// Shown with this many decimals.
+    Fixed(f64, u8),
+    Message(Box<Message>),
+    List(Vec<Arg>),
+}
+
+macro_rules! arg_from {
+    ($($type:ty => $make:expr;)*) => {
+        $(impl From<$type> for Arg { fn from(value: $type) -> Self { $make(value) } })*
+    };
+}
+
+arg_from! {
+    String => Arg::Plain;
+    &String => |text: &String| Arg::Plain(text.clone());
+    &str => |text: &str| Arg::Plain(text.into());
+    usize => |count: usize| Arg::Plain(count.to_string());
+    f64 => Arg::Number;
+    Text => Arg::Text;
+    Entry => |entry: Entry| Arg::Text(entry.text);
+    Message => |message| Arg::Message(Box::new(message));
+}
+
+impl Arg {
+    /// The first few items, and how many more there are.
+    pub fn list<T: Into<Self>>(items: impl IntoIterator<Item = T>) -> Self {
+        let mut items = items.into_iter();
+        let shown = Self::List(items.by_ref().take(12).map(Into::into).collect());
+        match items.count() {
+            0 => shown,
+            more => say!(label::AND_MORE, shown, more).into(),
+        }
+    }
+
+    /// A user's text inside a message: on one line, and cut short if it is long.
+    pub fn quoted(text: &str) -> Self {
+        let mut short: String = text.chars().take(80).map(|c| if c.is_control() { ' ' } else { c }).collect();
+        short.extend(text.chars().nth(80).map(|_| '…'));
+        Self::Plain(short)
+    }
+
+    pub fn get(&self, lang: Lang) -> String {
+        match self {
+            Self::Plain(text) => text.clone(),
+            Self::Text(text) => text.get(lang).into(),
+            Self::Number(value) => lang.decimal(significant(*value)),
+            Self::Fixed(value, decimals) => lang.decimal(fixed(*value, *decimals)),
+            Self::Message(message) => message.get(lang),
+            Self::List(items) => items.iter().map(|item| item.get(lang)).collect::<Vec<_>>().join(", "),
+        }
+    }
+}
+
+/// With no minus before a zero.
+pub fn fixed(value: f64, decimals: u8) -> String {
+    let written = format!("{value:.*}", usize::from(decimals));
+    match written.strip_prefix('-') {
+        Some(zero) if zero.bytes().all(|byte| matches!(byte, b'0' | b'.')) => zero.into(),
+        _ => written,
+    }
+}
+
+fn significant(value: f64) -> String {
+    let rounded: f64 = format!("{value:.5e}").parse().unwrap_or(value);
+    match value.abs() {
+        0.0 => "0".into(),
+        1e-6..1e5 => rounded.to_string(),
+        1e5..1e15 => value.round().to_string(),
+        _ => format!("{rounded:e}"),
+    }
+}
+
+impl From<Entry> for Message {
+    fn from(entry: Entry) -> Self {
+        entry.with([])
+    }
+}
+
+impl Message {
+    pub fn code(&self) -> String {
+        self.entry.name.to_ascii_lowercase()
+    }
+
+    pub fn is(&self, entry: Entry) -> bool {
+        self.entry.name == entry.name
+    }
+
+    pub fn get(&self, lang: Lang) -> String {
+        let mut pieces = self.entry.get(lang).split('{');
+        let mut text = String::from(pieces.next().unwrap_or_default());
+        for (index, rest) in pieces.filter_map(|piece| piece.split_once('}')) {
+            let arg = index.parse().ok().and_then(|index: usize| self.args.get(index));
+            debug_assert!(arg.is_some(), "{} lacks argument {index}", self.entry.name);
+            let _ = write!(text, "{}{rest}", arg.map(|arg| arg.get(lang)).unwrap_or_default());
+        }
+        text
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_entry_is_complete_in_each_language() {
+        let slots = |text: &str| (0..10).map(|n| text.contains(&format!("{{{n}}}"))).collect::<Vec<_>>();
+        for Entry { name, text: Text([ru, uk, en]) } in
+            [command::ALL, label::ALL, problem::ALL, warning::ALL].concat()
+        {
+            assert!(!ru.is_empty() && !uk.is_empty() && !en.is_empty(), "{name}");
+            assert!(slots(ru) == slots(uk) && slots(ru) == slots(en), "{name}");
+            assert!(!ru.contains(['і', 'ї', 'є', 'ґ']) && !uk.contains(['ы', 'э', 'ъ', 'ё']), "{name}");
+            assert!(!en.contains(|c| ('а'..='я').contains(&c)), "{name}");
+        }
+    }
+
+    #[test]
+    fn numbers_take_the_decimal_sign_of_the_language_and_users_text_is_left_alone() {
+        let message =
+            say!(label::AND_MORE, Arg::List(vec![0.25.into(), "{1} 1.5".into()]), Arg::Fixed(-0.001, 1));
+        assert_eq!(message.get(Lang::Ru), "0,25, {1} 1.5 и ещё 0,0");
+        assert_eq!(message.get(Lang::En), "0.25, {1} 1.5 and 0.0 more");
+    }
+}

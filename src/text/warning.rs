@@ -1,0 +1,124 @@
+//! What a user should look at in a result that stands, and what was guessed or passed over.
+
+catalogue! {
+    // Reading.
+    ENCODING_GUESSED = "текст прочитан в кодировке {0}" | "текст прочитано в кодуванні {0}" | "the text was read as {0}";
+    SHEET_IGNORED = "исходных таблиц не найдено или лист скрыт; он пропущен" | "вихідних таблиць не знайдено або аркуш приховано; його пропущено"
+        | "no input table was found, or the sheet is hidden; it was ignored";
+    SHEET_NEAR_MISS = "лист назван почти как «{0}» ({1}), но его столбцы не опознаны; он пропущен"
+        | "аркуш названо майже як «{0}» ({1}), але його стовпці не розпізнано; його пропущено"
+        | "the sheet is named almost as \"{0}\" ({1}), but its columns are unknown; it was ignored";
+    TABLE_READ_AS = "таблица опознана по столбцам как «{0}» ({1})" | "таблицю розпізнано за стовпцями як «{0}» ({1})"
+        | "by its columns, the table was read as \"{0}\" ({1})";
+    TABLE_IGNORED = "ещё одна таблица вида «{0}» пропущена: прочитана первая, с листа «{1}»"
+        | "ще одну таблицю виду «{0}» пропущено: прочитано першу, з аркуша «{1}»"
+        | "another table like \"{0}\" was ignored: the first, on sheet \"{1}\", was read";
+    TABLE_CONTINUES = "эта таблица прочитана как продолжение таблицы «{0}»" | "цю таблицю прочитано як продовження таблиці «{0}»"
+        | "this table was read as going on from the table \"{0}\"";
+    COLUMN_READ_AS = "столбец «{0}» прочитан как {1}" | "стовпець «{0}» прочитано як {1}" | "the column \"{0}\" was read as {1}";
+    COLUMN_CONVERTED = "столбец «{0}» пересчитан в {1}" | "стовпець «{0}» перераховано в {1}" | "the column \"{0}\" was converted to {1}";
+    COLUMNS_IGNORED = "не прочитаны столбцы: {0}" | "не прочитано стовпці: {0}" | "columns ignored: {0}";
+    COLUMN_NEAR_MISS = "столбец «{0}» не прочитан, хотя похож на «{1}»; если это он, исправьте заголовок или укажите --column \"{0}={2}\""
+        | "стовпець «{0}» не прочитано, хоча він схожий на «{1}»; якщо це він, виправте заголовок або вкажіть --column \"{0}={2}\""
+        | "the column \"{0}\" was ignored, though it is like \"{1}\"; if that is meant, mend the heading or use --column \"{0}={2}\"";
+    COLUMN_NOT_HERE = "столбец «{0}» не прочитан: в таблице «{1}» такая величина не учитывается"
+        | "стовпець «{0}» не прочитано: у таблиці «{1}» така величина не враховується"
+        | "the column \"{0}\" was ignored: the table \"{1}\" takes no such quantity";
+    COLUMN_APART = "столбец «{0}» стоит отдельно от таблицы и не прочитан" | "стовпець «{0}» стоїть окремо від таблиці, і його не прочитано"
+        | "the column \"{0}\" stands apart from the table, and was ignored";
+    CELLS_IGNORED = "не прочитаны ячейки вне таблиц: {0}" | "не прочитано клітинки поза таблицями: {0}" | "cells outside the tables were ignored: {0}";
+    ROWS_SKIPPED = "пропущены строки заголовков групп, итогов и примечаний: {0}" | "пропущено рядки заголовків груп, підсумків і приміток: {0}"
+        | "rows of group titles, totals and remarks were skipped: {0}";
+    ROWS_OF_ANOTHER_TABLE = "со строки {0} идёт посторонняя таблица; она не прочитана" | "з рядка {0} йде стороння таблиця; її не прочитано"
+        | "some other table begins in row {0}; it was ignored";
+    ROW_TAKEN_FOR_NUMBERS = "строка 1, 2… под заголовками принята за номера столбцов" | "рядок 1, 2… під заголовками сприйнято як номери стовпців"
+        | "the row 1, 2… under the headings was taken for column numbers";
+    ROW_TAKEN_FOR_DATA = "строка 1, 2… под заголовками прочитана как данные; если это номера столбцов, удалите её"
+        | "рядок 1, 2… під заголовками прочитано як дані; якщо це номери стовпців, видаліть його"
+        | "the row 1, 2… under the headings was read as data; if it holds column numbers, delete it";
+    SECTION_FROM_DATE = "Excel превратил имя участка в дату {0}; оно прочитано как {1}" | "Excel перетворив ім'я ділянки на дату {0}; його прочитано як {1}"
+        | "Excel turned a section's name into the date {0}; it was read as {1}";
+    COMMA_TAKEN_AS_DECIMAL = "в «{0}» запятая принята за десятичный знак, а не за разделитель тысяч"
+        | "у «{0}» кому сприйнято як десятковий знак, а не як роздільник тисяч"
+        | "the comma in \"{0}\" was taken for a decimal sign, not for a separator of thousands";
+    PARAMETER_READ_AS = "«{0}» прочитано как параметр {1}" | "«{0}» прочитано як параметр {1}" | "\"{0}\" was read as the parameter {1}";
+    PARAMETER_NEAR_MISS = "«{0}» не прочитано, хотя похоже на параметр {1}" | "«{0}» не прочитано, хоча схоже на параметр {1}"
+        | "\"{0}\" was ignored, though it is like the parameter {1}";
+    PARAMETER_UNUSED = "параметр {0} задан, но на этот расчёт не влияет" | "параметр {0} задано, але на цей розрахунок він не впливає"
+        | "the parameter {0} is given, but has no effect on this case";
+    FRACTIONS_AS_PERCENT = "доли в сумме дают 1 и переведены в проценты" | "частки в сумі дають 1, їх переведено у відсотки"
+        | "the shares sum to 1, and were turned into percentages";
+    COMPOSITION_SUM = "состав газа в сумме даёт {0} %; он принят как есть" | "склад газу в сумі дає {0} %; його прийнято як є"
+        | "the composition sums to {0} %; it was taken as it is";
+    NODE_SPELLINGS = "«{0}» и «{1}» различаются лишь регистром или алфавитом и приняты за один узел"
+        | "«{0}» і «{1}» різняться лише регістром або абеткою, їх сприйнято як один вузол"
+        | "\"{0}\" and \"{1}\" differ only in case or alphabet, and were taken for one node";
+    PARALLEL_PIPES = "участок {0} указан повторно и рассчитан как параллельная труба" | "ділянку {0} вказано повторно й розраховано як паралельну трубу"
+        | "the section {0} is listed again, and was calculated as a parallel pipe";
+    SHARED_SECTION = "участок {0} стоит в двух кольцах и учтён один раз" | "ділянка {0} стоїть у двох кільцях, її враховано один раз"
+        | "the section {0} stands in two rings, and was counted once";
+    WALL_ASSUMED = "диаметр {0} принят за наружный, труба взята из сортамента: {1}" | "діаметр {0} сприйнято як зовнішній, трубу взято із сортаменту: {1}"
+        | "{0} was taken for the outer diameter, and the pipe from the catalogue: {1}";
+    PIPE_OF_OTHER_MATERIAL = "труба {0} есть в сортаменте «{1}», но рассчитана как «{2}»; проверьте материал"
+        | "труба {0} є в сортаменті «{1}», але її розраховано як «{2}»; перевірте матеріал"
+        | "the pipe {0} is a size of \"{1}\", but was calculated as \"{2}\"; check the material";
+    BORE_DIFFERS = "внутренний диаметр {0} мм не соответствует трубе {1}; потери рассчитаны по внутреннему диаметру"
+        | "внутрішній діаметр {0} мм не відповідає трубі {1}; втрати розраховано за внутрішнім діаметром"
+        | "the bore of {0} mm is not that of the pipe {1}; losses were calculated from the bore";
+
+    // Networks.
+    NO_LOAD = "{0} не имеет нагрузки: задайте общий расход (low.total_flow_m3h) или нагрузки узлов"
+        | "{0} не має навантаження: задайте загальну витрату (low.total_flow_m3h) або навантаження вузлів"
+        | "the {0} has no load: give a total flow (low.total_flow_m3h) or node loads";
+    PATH_FLOWS_DIFFER = "путевые расходы участков в сумме дают {0} м³/ч, а общий задан {1}; приняты расходы участков"
+        | "шляхові витрати ділянок у сумі дають {0} м³/год, а загальну задано {1}; прийнято витрати ділянок"
+        | "the sections' path flows sum to {0} m³/h and the total is given as {1}; the sections' were used";
+    PATH_FLOW_REST = "из общего расхода {0} м³/ч заданы по участкам; остальные {1} распределены по прочим"
+        | "із загальної витрати {0} м³/год задано за ділянками; решту {1} розподілено між іншими"
+        | "of the total flow, {0} m³/h is given by section; the other {1} was spread over the rest";
+    ELEVATION_MISSING = "отметка не задана и принята равной 0 для узлов: {0}" | "позначку не задано й прийнято рівною 0 для вузлів: {0}"
+        | "these nodes have no elevation, and stand at 0: {0}";
+    NOT_LOW_PRESSURE = "давление источника {0} Па выше {1} Па: формулы низкого давления дают здесь погрешность"
+        | "тиск джерела {0} Па вищий за {1} Па: формули низького тиску дають тут похибку"
+        | "the source's {0} Pa is above {1} Pa, where the low-pressure formulas lose accuracy";
+    STATION_IS_NO_SOURCE = "узел «{0}» назван как пункт питания, но источником не считается: задайте ему давление в таблице узлов"
+        | "вузол «{0}» названо як пункт живлення, але джерелом він не є: задайте йому тиск у таблиці вузлів"
+        | "the node \"{0}\" is named like a station but is no source: give it a pressure in the table of nodes";
+    STATION_NOT_IN_MEDIUM = "в сети среднего давления нет узла «{0}», и его нагрузка в неё не передана"
+        | "у мережі середнього тиску немає вузла «{0}», і його навантаження до неї не передано"
+        | "the medium-pressure network has no node \"{0}\", so it does not carry that source's load";
+    STATION_LOAD_GIVEN = "узлу «{0}» сети среднего давления задано {1} м³/ч, а сеть низкого давления берёт {2}"
+        | "вузлу «{0}» мережі середнього тиску задано {1} м³/год, а мережа низького тиску бере {2}"
+        | "the medium-pressure node \"{0}\" is given {1} m³/h, while the low-pressure network draws {2}";
+    PRESSURE_BELOW_LIMIT = "давление падает ниже допустимого {0} {1}: наименьшее {2}. Без нарушения сеть несёт около {3} % нагрузки"
+        | "тиск падає нижче допустимого {0} {1}: найменший {2}. Без порушення мережа несе близько {3} % навантаження"
+        | "the pressure falls under the limit of {0} {1}: the lowest is {2}. Within the limit the network carries about {3} % of its load";
+    SOURCE_RUNS_BACKWARDS = "источник «{0}» принимал бы {1} м³/ч вместо подачи; настоящий регулятор закроется, и давления будут выше расчётных"
+        | "джерело «{0}» приймало б {1} м³/год замість подачі; справжній регулятор закриється, і тиски будуть вищі за розрахункові"
+        | "the source \"{0}\" would run backwards, taking in {1} m³/h; a real regulator would close, and pressures would be higher than these";
+    VELOCITY_TOO_HIGH = "скорость на участке {0} равна {1} м/с при допустимой {2}" | "швидкість на ділянці {0} дорівнює {1} м/с за допустимої {2}"
+        | "the velocity in section {0} is {1} m/s, over the limit of {2}";
+    OUTAGE_BELOW_LIMIT = "давление падает ниже {0} при отказе участков: {1}" | "тиск падає нижче {0} у разі відмови ділянок: {1}"
+        | "the pressure falls under {0} in the outage of these sections: {1}";
+    NO_REGULATOR = "регулятор для «{0}» не подобран: давление на входе {1} не выше давления на выходе {2}"
+        | "регулятор для «{0}» не підібрано: тиск на вході {1} не вищий за тиск на виході {2}"
+        | "no regulator fits \"{0}\": the inlet's {1} is not above the outlet's {2}";
+    MASS_INCOMPLETE = "масса труб, заданных только внутренним диаметром, неизвестна и в сумму не входит"
+        | "маса труб, заданих лише внутрішнім діаметром, невідома й до суми не входить"
+        | "pipes given only by their bore have no known mass, and are left out of the total";
+    KSENYCH_ON_STEEL = "уточнение Ксенича выведено для полиэтилена, а применено и к стальным участкам"
+        | "уточнення Ксенича виведено для поліетилену, а застосовано й до сталевих ділянок"
+        | "Ksenych's refinement is derived for polyethylene, but was applied to steel sections too";
+    TOO_MANY_RINGS = "колец больше {0}, поэтому в таблице 2.1 точная увязка вместо ручной" | "кілець понад {0}, тому в таблиці 2.1 точна ув'язка замість ручної"
+        | "there are over {0} rings, so table 2.1 has the exact balancing instead of that by hand";
+    HAND_BALANCING_STALLED = "ручная увязка не довела все кольца до 10 %" | "ручна ув'язка не довела всі кільця до 10 %"
+        | "balancing by hand did not bring every ring within 10 %";
+    OPTIMUM_NOT_SOUGHT = "оптимум не искался: допустимое давление недостижимо даже с наибольшими трубами"
+        | "оптимум не шукався: допустимий тиск недосяжний навіть із найбільшими трубами"
+        | "no optimum was sought: even the largest pipes do not hold the limit";
+    PRICES_INCOMPLETE = "цены есть не у всех труб, поэтому оптимум найден по массе" | "ціни є не в усіх труб, тому оптимум знайдено за масою"
+        | "not every pipe has a price, so the optimum is by mass";
+    RING_IS_NO_RESERVE = "оптимум утончил кольцо {0} так, что оно не служит резервом: при отказе участка {1} давление падает ниже допустимого. Резерв сохраняет outages = all"
+        | "оптимум стоншив кільце {0} так, що воно не є резервом: у разі відмови ділянки {1} тиск падає нижче допустимого. Резерв зберігає outages = all"
+        | "the optimum thins ring {0} until it is no reserve: with section {1} out, the pressure falls under the limit. outages = all keeps the reserve";
+}
