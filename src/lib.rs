@@ -21,6 +21,9 @@ mod input;
 mod network;
 mod reference;
 mod report;
+#[cfg(feature = "stages")]
+#[doc(hidden)]
+pub mod stages;
 mod station;
 mod text;
 

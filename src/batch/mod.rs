@@ -21,7 +21,10 @@ pub use store::Store;
 
 use crate::{
     input::{Book, File, Mapping, Records},
-    report::summary::{Figures, Row, Status},
+    report::{
+        Content,
+        summary::{Figures, Row, Status},
+    },
     text::{Arg, Lang, Log, Message, Place, problem, say},
 };
 
@@ -55,10 +58,10 @@ impl<'a> Output<'a> {
         self.store.check_is_new(&format!("{}.{extension}", self.path), bytes)
     }
 
-    pub fn write(&mut self, extension: &str, bytes: Result<Vec<u8>, Message>) -> Result<(), Message> {
-        let (name, bytes) = (format!("{}.{extension}", self.path), bytes?);
-        self.store.write(&name, &bytes)?;
-        self.files.push((name, store::hash(&bytes)));
+    pub fn write(&mut self, extension: &str, content: Result<Content, Message>) -> Result<(), Message> {
+        let name = format!("{}.{extension}", self.path);
+        let hash = self.store.write_with(&name, content?)?;
+        self.files.push((name, hash));
         Ok(())
     }
 }
@@ -253,7 +256,7 @@ mod tests {
 
         fn case(&self, _: &Records, output: &mut Output, _: &mut Log) -> Option<Figures> {
             assert!(output.case_name() != "net-02", "index out of bounds");
-            output.write("txt", Ok(vec![])).ok().and(None)
+            output.write("txt", Ok(crate::report::whole(vec![]))).ok().and(None)
         }
     }
 

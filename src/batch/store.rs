@@ -3,11 +3,16 @@
 use std::{
     collections::HashSet,
     fs::{self, File},
-    io::{self, ErrorKind},
+    io::{self, ErrorKind, Write},
     path::{Path, PathBuf},
 };
 
-use crate::text::{Message, problem, say};
+use xxhash_rust::xxh3::Xxh3Default;
+
+use crate::{
+    report::Content,
+    text::{Message, problem, say},
+};
 
 /// The record of a run, for `--resume`. It also marks a folder as one of results.
 pub const JOURNAL: &str = ".gazset";
@@ -20,7 +25,22 @@ pub struct Store {
     protected: HashSet<PathBuf>,
 }
 
-pub fn hash(bytes: &[u8]) -> u64 {
+struct Hashing {
+    file: File,
+    hasher: Xxh3Default,
+}
+
+impl Write for Hashing {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.file.write(bytes).inspect(|&count| self.hasher.update(&bytes[..count]))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.file.flush()
+    }
+}
+
+fn hash(bytes: &[u8]) -> u64 {
     xxhash_rust::xxh3::xxh3_64(bytes)
 }
 
@@ -43,6 +63,11 @@ impl Store {
 
     /// `name` is a path from the root, made by [`Names`](super::naming::Names).
     pub fn write(&self, name: &str, bytes: &[u8]) -> Result<(), Message> {
+        self.write_with(name, Box::new(|file| file.write_all(bytes))).map(|_| ())
+    }
+
+    /// Returns the hash of what was written.
+    pub fn write_with(&self, name: &str, content: Content) -> Result<u64, Message> {
         let path = self.root.join(name);
         let failed = |error: io::Error| write_problem(&path, &error);
         let (folder, file) = name.rsplit_once('/').unwrap_or(("", name));
@@ -62,8 +87,11 @@ impl Store {
             }
         }
         let unfinished = folder.join(format!(".{:016x}{UNFINISHED}", hash(file.as_bytes())));
-        let written = File::create(&unfinished).and_then(|mut file| io::Write::write_all(&mut file, bytes));
-        written.and_then(|()| fs::rename(&unfinished, &path)).map_err(|error| {
+        let written = File::create(&unfinished).and_then(|file| {
+            let mut file = Hashing { file, hasher: Xxh3Default::new() };
+            content(&mut file).map(|()| file.hasher.digest())
+        });
+        written.and_then(|hash| fs::rename(&unfinished, &path).map(|()| hash)).map_err(|error| {
             let _ = fs::remove_file(&unfinished);
             failed(error)
         })

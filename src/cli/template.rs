@@ -15,6 +15,7 @@ use crate::{
     report::{
         summary::{self, Figures},
         template::template,
+        whole,
     },
     text::{Lang, Log, Place, command, problem, say},
 };
@@ -56,7 +57,9 @@ impl Job for Fill<'_> {
             let bytes = bytes.and_then(|bytes| {
                 if self.force { Ok(bytes) } else { output.check_is_new("xlsx", &bytes).map(|()| bytes) }
             });
-            output.write("xlsx", bytes).unwrap_or_else(|message| log.error(Place::default(), message));
+            output
+                .write("xlsx", bytes.map(whole))
+                .unwrap_or_else(|message| log.error(Place::default(), message));
         }
         None
     }

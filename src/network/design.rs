@@ -36,21 +36,31 @@ pub fn join<A: Send, B: Send>(
 pub fn design(network: &Network, gas: &Gas) -> Result<NetworkResults, NetworkError> {
     let large = network.sections.len() >= PARALLEL_SECTIONS;
     let graph = Graph::of(network);
-    let (system, (plan, rings)) = join(
+    let (system, (walk, mut plan)) = join(
         large,
         || System::new(network, gas, &graph),
         || {
             let walk = graph.walk(network.sources().map(|(node, _)| node));
-            let plan =
-                Plan { targets: Targets::of(network, &graph, &walk), ..Plan::flows(network, &graph, &walk) };
-            (plan, rings(network, &graph, &walk))
+            let plan = Plan::flows(network, &graph, &walk);
+            (walk, plan)
         },
     );
     let system = system?;
-    let mut balance = Balance::new(&system, plan.first_pipes(network, gas), plan.inflow_m3h.clone());
-    let layout = Layout::of(&system, &rings);
-    let comparison = size(&mut balance, layout.as_ref(), &rings)?;
-    balance.solve(system.normal())?;
+    let study = || (Targets::of(network, &graph, &walk), rings(network, &graph, &walk));
+    let start = |plan: &Plan| Balance::new(&system, plan.first_pipes(network, gas), plan.inflow_m3h.clone());
+    let (mut balance, rings, comparison);
+    if network.needs_sizing() {
+        (plan.targets, rings) = study();
+        balance = start(&plan);
+        comparison = size(&mut balance, &rings)?;
+        balance.solve(system.normal())?;
+    } else {
+        // Given pipes are solved without the targets and rings, which only the report needs.
+        let solved;
+        (balance, comparison) = (start(&plan), None);
+        (solved, (plan.targets, rings)) = join(large, || balance.solve(system.normal()), study);
+        solved?;
+    }
 
     let lowest = balance.lowest(system.normal()).1;
     let shortfall = (!system.holds(lowest)).then(|| shortfall(&balance)).transpose()?;
@@ -62,7 +72,7 @@ pub fn design(network: &Network, gas: &Gas) -> Result<NetworkResults, NetworkErr
             return Err(NetworkError::Overloaded(largest_shortfall(&balance)?));
         }
     }
-    let ring_main = layout.map(|layout| layout.describe(&balance)).transpose()?;
+    let ring_main = Layout::of(&system, &rings).map(|layout| layout.describe(&balance)).transpose()?;
     let outages = if network.rules.outages { outages(&balance)? } else { vec![] };
     let mut results = NetworkResults {
         shortfall,
@@ -81,16 +91,9 @@ pub fn design(network: &Network, gas: &Gas) -> Result<NetworkResults, NetworkErr
 }
 
 /// Corrects the first pipes and, if asked, optimises them.
-fn size(
-    balance: &mut Balance,
-    layout: Option<&Layout>,
-    rings: &[Ring],
-) -> Result<Option<Comparison>, Unsolved> {
+fn size(balance: &mut Balance, rings: &[Ring]) -> Result<Option<Comparison>, Unsolved> {
     let system = balance.system;
-    if !system.network.needs_sizing() {
-        return Ok(None);
-    }
-    if let Some(layout) = layout {
+    if let Some(layout) = Layout::of(system, rings) {
         layout.size(balance)?;
     }
     let modes = system.design_modes();

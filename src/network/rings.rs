@@ -293,7 +293,10 @@ mod tests {
             let forest = Forest::new(&graph, &ends, &(0..8).collect::<Vec<_>>());
             let exact = as_sets(&forest.shortest(), &ends);
             assert_eq!(independent(exact.clone()).len(), extra);
-            assert_eq!(exact.iter().map(length).sum::<u64>(), independent(all).iter().map(length).sum());
+            assert_eq!(
+                exact.iter().map(length).sum::<u64>(),
+                independent(all).iter().map(length).sum::<u64>()
+            );
             assert_eq!(independent(as_sets(&forest.short(), &ends)).len(), extra);
         }
     }

@@ -1,9 +1,11 @@
 //! The results for programs. Keys are English in every language; `docs/results.md` lists them.
 
+use std::io::{self, BufWriter, Write};
+
 use serde::{Serialize, Serializer};
 use serde_json::{Map, Value, json};
 
-use super::{Report, checks::Verdict, write::not_built};
+use super::{Report, checks::Verdict};
 use crate::{
     calculate::Solved,
     gas::Gas,
@@ -14,7 +16,7 @@ use crate::{
         results::{bill, cost, mass_kg},
         ring_main::{RING_FLOW_FACTOR, RingMain, RingMode, Run},
     },
-    text::{Message, Remark, Severity},
+    text::{Remark, Severity},
 };
 
 /// Above this many sections the file is written without indents.
@@ -38,18 +40,36 @@ struct Document<'a> {
 struct NetworkJson<'a> {
     #[serde(flatten)]
     figures: Value,
-    nodes: Vec<NodeJson<'a>>,
-    sections: Vec<SectionJson<'a>>,
-    rings: Vec<RingJson<'a>>,
+    nodes: List<'a, NodeJson<'a>>,
+    sections: List<'a, SectionJson<'a>>,
+    rings: List<'a, RingJson<'a>>,
     #[serde(flatten)]
     studies: Map<String, Value>,
+}
+
+/// A list whose items are made as they are written.
+struct List<'a, T>(usize, Box<dyn Fn(usize) -> T + 'a>);
+
+impl<T: Serialize> Serialize for List<'_, T> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq((0..self.0).map(&self.1))
+    }
 }
 
 #[derive(Serialize)]
 #[serde(untagged)]
 enum NodeJson<'a> {
-    Low { node: &'a str, pressure_pa: f64, target_pressure_pa: Option<f64> },
-    Medium { node: &'a str, pressure_mpa_abs: f64, load_m3h: f64 },
+    Low {
+        node: &'a str,
+        pressure_pa: f64,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        target_pressure_pa: Option<f64>,
+    },
+    Medium {
+        node: &'a str,
+        pressure_mpa_abs: f64,
+        load_m3h: f64,
+    },
 }
 
 #[derive(Serialize)]
@@ -70,13 +90,10 @@ struct SectionJson<'a> {
     inner_diameter_mm: f64,
     path_flow_m3h: f64,
     inflow_m3h: f64,
-    transit_flow_m3h: f64,
     design_flow_m3h: f64,
     reynolds: f64,
     friction_factor: f64,
     velocity_m_s: f64,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    target_gradient_pa_m: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     preliminary: Option<Box<Preliminary>>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -87,6 +104,9 @@ struct SectionJson<'a> {
 
 #[derive(Serialize)]
 struct Preliminary {
+    transit_flow_m3h: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    target_gradient_pa_m: Option<f64>,
     design_flow_m3h: f64,
     calculated_diameter_cm: Option<f64>,
     #[serde(serialize_with = "size_as_text")]
@@ -115,7 +135,7 @@ fn size_as_text<S: Serializer>(size: &Option<Size>, serializer: S) -> Result<S::
     }
 }
 
-pub fn json(report: &Report) -> Result<Vec<u8>, Message> {
+pub fn write(report: &Report, file: &mut dyn Write) -> io::Result<()> {
     let Report { results, lang, .. } = *report;
     let gas = &results.gas;
     let remarks = |severity| {
@@ -152,14 +172,11 @@ pub fn json(report: &Report) -> Result<Vec<u8>, Message> {
         }),
     };
     let sections: usize = results.networks().map(|solved| solved.network.sections.len()).sum();
-    let mut bytes = Vec::with_capacity(600 * sections);
-    let written = if sections > INDENTED_SECTIONS {
-        serde_json::to_writer(&mut bytes, &document)
-    } else {
-        serde_json::to_writer_pretty(&mut bytes, &document)
-    };
-    bytes.push(b'\n');
-    written.map(|()| bytes).map_err(not_built)
+    let mut file = BufWriter::with_capacity(1 << 17, file);
+    let write =
+        if sections > INDENTED_SECTIONS { serde_json::to_writer } else { serde_json::to_writer_pretty };
+    write(&mut file, &document)?;
+    file.write_all(b"\n").and_then(|()| file.flush())
 }
 
 fn regulators(Report { results, .. }: &Report) -> Vec<Value> {
@@ -191,29 +208,31 @@ fn point(network: &Network, point: Point) -> Value {
     }
 }
 
-fn network<'a>(solved: &'a Solved, gas: &Gas) -> NetworkJson<'a> {
+fn network<'a>(solved: &'a Solved, gas: &'a Gas) -> NetworkJson<'a> {
     let Solved { network, results } = solved;
-    let (is_low, targets) = (network.level == Level::Low, results.plan.targets.as_ref());
-    let name = |node: usize| network.nodes[node].name.as_str();
-    let nodes = results.pressures.iter().enumerate().map(|(node, &pressure)| match is_low {
+    let (is_low, targets) =
+        (network.level == Level::Low, results.plan.targets.as_ref().filter(|_| network.needs_sizing()));
+    let name = move |node: usize| network.nodes[node].name.as_str();
+    let node = move |node: usize| match is_low {
         true => NodeJson::Low {
             node: name(node),
-            pressure_pa: pressure,
+            pressure_pa: results.pressures[node],
             target_pressure_pa: targets.map(|t| t.potential[node]),
         },
         false => NodeJson::Medium {
             node: name(node),
-            pressure_mpa_abs: pressure,
+            pressure_mpa_abs: results.pressures[node],
             load_m3h: network.nodes[node].load_m3h,
         },
-    });
-    let rings = results.rings.iter().zip(&results.residuals).map(|(ring, residual)| {
+    };
+    let ring = move |index: usize| {
+        let (ring, residual) = (&results.rings[index], results.residuals[index]);
         let (nodes, residual_percent) = (ring.nodes(network).map(name).collect(), residual.percent);
         match is_low {
             true => RingJson::Low { nodes, residual_pa: residual.drop, residual_percent },
             false => RingJson::Medium { nodes, residual_mpa2: residual.drop, residual_percent },
         }
-    });
+    };
     let sources = results
         .supplies_m3h
         .iter()
@@ -228,9 +247,9 @@ fn network<'a>(solved: &'a Solved, gas: &Gas) -> NetworkJson<'a> {
             "sources": sources.collect::<Vec<_>>(),
             "materials": materials(network, &results.pipes),
         }),
-        nodes: nodes.collect(),
-        sections: (0..network.sections.len()).map(|index| section(solved, gas, index)).collect(),
-        rings: rings.collect(),
+        nodes: List(network.nodes.len(), Box::new(node)),
+        sections: List(network.sections.len(), Box::new(move |index| section(solved, gas, index))),
+        rings: List(results.rings.len(), Box::new(ring)),
         studies: studies(solved),
     }
 }
@@ -257,16 +276,16 @@ fn section<'a>(Solved { network, results }: &'a Solved, gas: &Gas, index: usize)
         inner_diameter_mm: pipe.bore_mm,
         path_flow_m3h: section.path_m3h,
         inflow_m3h: result.inflow_m3h,
-        transit_flow_m3h: main.transit_m3h,
         design_flow_m3h,
         reynolds,
         friction_factor,
         velocity_m_s: result.velocity_m_s,
-        target_gradient_pa_m: targets.map(|targets| targets.gradient[index]),
         preliminary: section.given.is_none().then(|| {
             let planned = results.plan.section(network, gas, index);
             let pipe = network.options(index)[planned.option].size;
             Box::new(Preliminary {
+                transit_flow_m3h: planned.stretch.transit_m3h,
+                target_gradient_pa_m: targets.map(|targets| targets.gradient[index]),
                 design_flow_m3h: planned.stretch.design_m3h,
                 calculated_diameter_cm: planned.diameter_cm,
                 pipe,

@@ -10,6 +10,8 @@ pub mod summary;
 pub mod template;
 mod write;
 
+use std::io::{self, Write};
+
 use crate::{
     calculate::Results,
     case::Case,
@@ -32,6 +34,13 @@ impl Format {
     }
 }
 
+/// What writes a file's bytes. A large file is never held in memory whole.
+pub type Content<'a> = Box<dyn FnOnce(&mut dyn Write) -> io::Result<()> + 'a>;
+
+pub fn whole(bytes: Vec<u8>) -> Content<'static> {
+    Box::new(move |file| file.write_all(&bytes))
+}
+
 /// All that is known of a calculated case.
 pub struct Report<'a> {
     pub name: &'a str,
@@ -45,15 +54,15 @@ pub struct Report<'a> {
 
 impl Report<'_> {
     /// The file of each format in turn. Tables are built once, and only if a format needs them.
-    pub fn files(&self, formats: &[Format]) -> impl Iterator<Item = (Format, Result<Vec<u8>, Message>)> {
+    pub fn files(&self, formats: &[Format]) -> impl Iterator<Item = (Format, Result<Content<'_>, Message>)> {
         let sheets = std::cell::LazyCell::new(|| sheets::sheets(self));
         formats.iter().map(move |&format| {
-            let bytes = match format {
-                Format::Xlsx => write::xlsx(&sheets, self.name),
-                Format::Csv => write::csv(&sheets),
-                Format::Json => json::json(self),
+            let content = match format {
+                Format::Xlsx => write::xlsx(&sheets, self.name).map(whole),
+                Format::Csv => write::csv(&sheets).map(whole),
+                Format::Json => Ok(Box::new(|file: &mut dyn Write| json::write(self, file)) as Content),
             };
-            (format, bytes)
+            (format, content)
         })
     }
 }

@@ -1,6 +1,6 @@
 //! A network's nodes and sections, from their rows.
 
-use std::collections::{HashMap, HashSet};
+use foldhash::{HashMap, HashSet};
 
 use super::pipes::Catalogues;
 use crate::{

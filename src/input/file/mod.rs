@@ -66,7 +66,8 @@ fn zipped(bytes: &[u8], room: &mut Room) -> Result<Vec<Sheet>, Message> {
 /// one has to be unpacked to be sure.
 fn check_unpacked_size(archive: &mut Archive, packed: u64) -> Result<(), Message> {
     let too_large = || say!(problem::UNPACKS_TOO_LARGE, (limits::UNPACKED_BYTES >> 20) as usize);
-    if archive.decompressed_size().is_some_and(|size| size > limits::UNPACKED_BYTES.into()) {
+    let stated = (0..archive.len()).filter_map(|index| Some(archive.by_index_raw(index).ok()?.size()));
+    if stated.fold(0, u64::saturating_add) > limits::UNPACKED_BYTES {
         return Err(too_large());
     }
     let mut room = limits::UNPACKED_BYTES;

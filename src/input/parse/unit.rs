@@ -1,8 +1,10 @@
 //! Units of input values, and the ways in which they are written.
 
-use std::{collections::HashMap, sync::OnceLock};
+use std::sync::OnceLock;
 
-use super::words::{keys, words};
+use foldhash::HashMap;
+
+use super::words::{Words, keys};
 use crate::{gas::ATMOSPHERE_MPA, text::Text};
 
 /// The spellings of the units of one quantity, each list with its size in the base unit.
@@ -55,7 +57,7 @@ impl Stated {
 }
 
 /// Takes the words that say "gauge" or "absolute" out of `words`.
-pub fn take_basis(words: &mut Vec<String>) -> Option<Basis> {
+pub fn take_basis(words: &mut Words) -> Option<Basis> {
     static WORDS: OnceLock<HashMap<String, (Basis, String)>> = OnceLock::new();
     let known = WORDS.get_or_init(|| {
         let lists = [
@@ -71,15 +73,12 @@ pub fn take_basis(words: &mut Vec<String>) -> Option<Basis> {
             .flat_map(|&(list, basis, unit)| keys(list).map(move |key| (key, (basis, unit.into()))))
             .collect()
     });
-    let mut found = None;
-    words.retain_mut(|word| {
-        if let Some((basis, unit)) = known.get(word) {
-            found = Some(*basis);
-            word.clone_from(unit);
-        }
-        !word.is_empty()
-    });
-    found
+    let (basis, _) = words.iter().find_map(|word| known.get(word))?;
+    *words = words
+        .iter()
+        .map(|word| known.get(word).filter(|own| own.0 == *basis).map_or(word, |(_, unit)| unit))
+        .collect();
+    Some(*basis)
 }
 
 impl Unit {
@@ -89,13 +88,13 @@ impl Unit {
 
     /// None if `text` is no unit of this quantity.
     pub fn stated_by(&self, text: &str) -> Option<Stated> {
-        let mut words = words(text);
+        let mut words = Words::new(text);
         let basis = take_basis(&mut words);
-        if words.is_empty() {
+        if words.count() == 0 {
             return (basis.is_some() || text.trim_matches(['-', '–', '—', ' ']).is_empty())
                 .then_some(Stated { size: None, basis });
         }
-        Some(Stated { size: Some(self.dimension.size(&words.concat())?), basis })
+        Some(Stated { size: Some(self.dimension.size(words.key())?), basis })
     }
 
     /// The value in this unit. None for an absolute pressure that is not said to be absolute or

@@ -3,49 +3,100 @@
 
 /// The Cyrillic twin of a Latin letter, in the same case.
 pub fn cyrillic_twin(letter: char) -> char {
-    const LATIN: &str = "ABCEHIKMOPTXYaceiopxy";
-    const CYRILLIC: [char; 21] = [
-        'А', 'В', 'С', 'Е', 'Н', 'І', 'К', 'М', 'О', 'Р', 'Т', 'Х', 'У', 'а', 'с', 'е', 'і', 'о', 'р', 'х',
-        'у',
+    const UPPER: [char; 26] = [
+        'А', 'В', 'С', 'D', 'Е', 'F', 'G', 'Н', 'І', 'J', 'К', 'L', 'М', 'N', 'О', 'Р', 'Q', 'R', 'S', 'Т',
+        'U', 'V', 'W', 'Х', 'У', 'Z',
     ];
-    if letter.is_ascii_alphabetic() {
-        LATIN.find(letter).map_or(letter, |index| CYRILLIC[index])
-    } else {
-        letter
+    match letter {
+        'A'..='Z' => UPPER[letter as usize - 'A' as usize],
+        'a' | 'c' | 'e' | 'i' | 'o' | 'p' | 'x' | 'y' => lower(UPPER[letter as usize - 'a' as usize]),
+        _ => letter,
+    }
+}
+
+fn lower(letter: char) -> char {
+    match letter {
+        'A'..='Z' | 'А'..='Я' => char::from_u32(u32::from(letter) + 32).unwrap_or(letter),
+        'а'..='я' | '\0'..='\x7f' => letter,
+        _ => letter.to_lowercase().next().unwrap_or(letter),
     }
 }
 
 fn fold(letter: char) -> char {
-    match cyrillic_twin(letter.to_ascii_uppercase()).to_lowercase().next().unwrap_or(letter) {
+    match lower(cyrillic_twin(letter.to_ascii_uppercase())) {
         'ё' => 'е',
-        '³' | '₃' => '3',
-        '²' | '₂' => '2',
+        '³' => '3',
+        '²' => '2',
         digit @ '₀'..='₉' => char::from(b'0' + (u32::from(digit) - u32::from('₀')) as u8),
         '∑' => 'σ',
+        '#' => '№',
         other => other,
     }
 }
 
-/// Folded words. "%" and "№" are words of their own.
-pub fn words(text: &str) -> Vec<String> {
-    let mut words: Vec<String> = vec![];
-    let mut inside = false;
-    for letter in text.chars().map(fold) {
-        let alone = matches!(letter, '%' | '№' | '#' | 'ø' | '⌀');
-        match words.last_mut() {
-            _ if alone => words.push(if letter == '#' { '№' } else { letter }.into()),
-            Some(word) if inside && letter.is_alphanumeric() => word.push(letter),
-            _ if letter.is_alphanumeric() => words.push(letter.into()),
-            _ => {}
+/// Folded words, run together so that any run of them is a key. "%" and "№" are words of their own.
+#[derive(Clone, Debug, Default)]
+pub struct Words {
+    text: String,
+    ends: Vec<usize>,
+}
+
+impl Words {
+    pub fn new(text: &str) -> Self {
+        let mut words = Self { text: String::with_capacity(2 * text.len()), ends: Vec::with_capacity(8) };
+        for letter in text.chars().map(fold) {
+            if matches!(letter, '%' | '№' | 'ø' | '⌀') {
+                words.push(letter.encode_utf8(&mut [0; 4]));
+            } else if matches!(letter, 'а'..='я') || letter.is_alphanumeric() {
+                words.text.push(letter);
+            } else {
+                words.push("");
+            }
         }
-        inside = !alone && letter.is_alphanumeric();
+        words.push("");
+        words
     }
-    words
+
+    /// Ends the word in hand, and adds one that is already folded.
+    pub fn push(&mut self, word: &str) {
+        for piece in ["", word] {
+            self.text += piece;
+            if self.text.len() > self.ends.last().copied().unwrap_or(0) {
+                self.ends.push(self.text.len());
+            }
+        }
+    }
+
+    pub fn count(&self) -> usize {
+        self.ends.len()
+    }
+
+    /// The key of these words.
+    pub fn run(&self, words: std::ops::Range<usize>) -> &str {
+        let offset = |word: usize| word.checked_sub(1).map_or(0, |before| self.ends[before]);
+        &self.text[offset(words.start)..offset(words.end)]
+    }
+
+    pub fn key(&self) -> &str {
+        &self.text
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        (0..self.count()).map(|word| self.run(word..word + 1))
+    }
+}
+
+impl<'a> FromIterator<&'a str> for Words {
+    fn from_iter<I: IntoIterator<Item = &'a str>>(folded: I) -> Self {
+        let mut words = Self::default();
+        folded.into_iter().for_each(|word| words.push(word));
+        words
+    }
 }
 
 /// The words run together, so that "d вн", "dвн" and "D_вн." are one.
 pub fn key(text: &str) -> String {
-    words(text).concat()
+    Words::new(text).text
 }
 
 /// The keys of a list written as "a|b|c".

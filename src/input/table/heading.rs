@@ -1,5 +1,7 @@
 //! Finds where tables begin in a row of a sheet, and which column holds what.
 
+use std::borrow::Cow;
+
 use super::{
     Column,
     vocabulary::{Match, Phrase, Vocabulary},
@@ -32,7 +34,7 @@ impl Mapping {
     /// None unless `key` names a column of some sheet.
     pub fn new(heading: &str, key: &str) -> Option<Self> {
         let is_column = |sheet| matches!(Vocabulary::of(sheet).find(&Phrase::new(key)), Match::Field(..));
-        let heading = Phrase::new(heading).key();
+        let heading = Phrase::new(heading).key().to_string();
         (!heading.is_empty() && sheets::ALL.into_iter().any(is_column))
             .then(|| Self { heading, key: key.into() })
     }
@@ -51,12 +53,17 @@ impl Heading {
     pub fn find(&self, sheet: &'static SheetSpec, mappings: &[Mapping]) -> Match {
         let vocabulary = Vocabulary::of(sheet);
         let from = |first: usize| {
-            self.parts[first..].iter().fold(Phrase::default(), |all, part| all.followed_by(part))
+            self.parts[first + 1..]
+                .iter()
+                .fold(Cow::Borrowed(&self.parts[first]), |all, part| Cow::Owned(all.followed_by(part)))
         };
         for first in 0..self.parts.len() {
             let phrase = from(first);
             let mapped = mappings.iter().find(|mapping| mapping.heading == phrase.key());
-            let found = vocabulary.find(&mapped.map_or(phrase.clone(), |mapping| Phrase::new(&mapping.key)));
+            let found = mapped.map_or_else(
+                || vocabulary.find(&phrase),
+                |mapping| vocabulary.find(&Phrase::new(&mapping.key)),
+            );
             let Match::Field(field, stated) = found else {
                 if matches!(found, Match::Unknown) { continue } else { return found }
             };

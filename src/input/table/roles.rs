@@ -9,7 +9,7 @@ use crate::{
         cells::{Cell, cell_in},
         parse::{
             names::is_dash,
-            words::{is_slip, key, keys, words},
+            words::{Words, is_slip, key, keys},
         },
         schema::{
             SheetSpec,
@@ -40,7 +40,7 @@ pub fn level_in(text: &str) -> Option<Level> {
         let medium = "среднего|среднее|высокого|высокое|СВД|ССД|СД|ВД|середнього|середній|високого|високий|medium|high";
         [keys(low).collect(), keys(medium).collect()]
     });
-    let words = words(&text.chars().take(200).collect::<String>());
+    let words = Words::new(text);
     match WORDS.each_ref().map(|list| words.iter().any(|word| list.contains(word))) {
         [true, false] => Some(Level::Low),
         [false, true] => Some(Level::Medium),

@@ -10,7 +10,7 @@ use crate::{
         parse::{
             names::is_dash,
             number,
-            words::{keys, words},
+            words::{Words, keys},
         },
         schema::{
             Kind,
@@ -28,9 +28,7 @@ pub struct Row<'a> {
 }
 
 fn first_word_in(value: &Value, list: &HashSet<String>) -> bool {
-    value.as_text().is_some_and(|text| {
-        words(&text.chars().take(24).collect::<String>()).first().is_some_and(|w| list.contains(w))
-    })
+    value.as_text().is_some_and(|text| Words::new(text).iter().next().is_some_and(|w| list.contains(w)))
 }
 
 static TOTALS: LazyLock<HashSet<String>> = LazyLock::new(|| {
@@ -108,6 +106,8 @@ struct Sorter<'t, 'a> {
     table: &'t Table<'a>,
     /// The columns that name a row.
     keys: Vec<u32>,
+    /// The columns whose values a case takes.
+    read: Vec<u32>,
     /// The first column of numbers, which a total row sums.
     measure: Option<u32>,
 }
@@ -116,7 +116,13 @@ impl<'t, 'a> Sorter<'t, 'a> {
     fn new(table: &'t Table<'a>) -> Self {
         let numbers = table.spec.columns.iter().filter(|field| matches!(field.kind, Kind::Number(_)));
         let measure = numbers.filter_map(|field| table.column(field)).map(|column| column.index).next();
-        Self { table, keys: table.key_columns(), measure }
+        let keys = table.key_columns();
+        // Beside `from` and `to`, a column of sections is only their running number.
+        let read = table
+            .columns
+            .iter()
+            .filter(|c| c.field != &VARIANT && (c.field != &SECTION || keys.contains(&c.index)));
+        Self { table, read: read.map(|column| column.index).collect(), keys, measure }
     }
 
     fn names<'c>(&self, cells: &'c [Cell]) -> impl Iterator<Item = &'c Cell> + Clone {
@@ -132,9 +138,7 @@ impl<'t, 'a> Sorter<'t, 'a> {
             return if has_value { Sort::Data } else { Sort::Blank };
         }
         // The second line of a record whose cells are merged over two rows.
-        let read = || {
-            self.table.columns.iter().filter(|c| c.field != &VARIANT).filter_map(|c| cell_in(cells, c.index))
-        };
+        let read = || self.read.iter().filter_map(|&column| cell_in(cells, column));
         if is_named && read().all(|cell| cell.repeated) {
             return Sort::Blank;
         }

@@ -171,7 +171,15 @@ impl<'a, 'm> Scan<'a, 'm> {
     }
 
     fn is_data(&self, found: &Found, row: &[Cell]) -> bool {
+        let names_parameter = || {
+            let name =
+                found.table.column(&KEY).and_then(|column| cell_in(row, column.index)?.value.as_text());
+            name.is_some_and(|name| {
+                matches!(Vocabulary::parameters().find(&Phrase::new(name)), Match::Field(..))
+            })
+        };
         found.numbers.and_then(|column| cell_in(row, column)).is_some_and(|cell| cell.value.looks_numeric())
+            || names_parameter()
     }
 
     /// A quick test that spares most rows the full search: a heading has a known word in its first

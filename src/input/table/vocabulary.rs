@@ -3,15 +3,14 @@
 //! A heading is one of a field's names followed, in any order, by more of its names, a unit and
 //! filler words: "Длина участка по плану, L, м". Anything else after a name is a near miss.
 
-use std::{
-    collections::{HashMap, HashSet},
-    sync::LazyLock,
-};
+use std::sync::LazyLock;
+
+use foldhash::{HashMap, HashSet};
 
 use crate::input::{
     parse::{
         unit::{self, Stated, take_basis},
-        words::{is_slip, key, keys, words},
+        words::{Words, is_slip, key, keys},
     },
     schema::{Field, Kind, SheetSpec, parameters, sheets::VARIANT},
 };
@@ -41,47 +40,54 @@ pub enum Match {
 /// The words of a heading, with the one that says gauge or absolute taken out.
 #[derive(Clone, Debug, Default)]
 pub struct Phrase {
-    words: Vec<String>,
+    words: Words,
     stated: Stated,
 }
 
 impl Phrase {
     pub fn new(text: &str) -> Self {
-        let mut words = if text.len() > 400 { vec![] } else { words(text) };
+        let mut words = if text.len() > 400 { Words::default() } else { Words::new(text) };
         let basis = take_basis(&mut words);
         Self { words, stated: Stated { size: None, basis } }
     }
 
     pub fn followed_by(&self, other: &Self) -> Self {
-        Self { words: [&self.words[..], &other.words].concat(), stated: self.stated.or(other.stated) }
+        Self {
+            words: self.words.iter().chain(other.words.iter()).collect(),
+            stated: self.stated.or(other.stated),
+        }
     }
 
     /// Its last word, its last two, and so on: where its unit would be.
     pub fn endings(&self) -> impl Iterator<Item = Self> {
-        let starts = (0..self.words.len()).rev().take(4);
-        starts.map(|start| Self { words: self.words[start..].to_vec(), stated: self.stated })
+        let starts = (0..self.words.count()).rev().take(4);
+        starts.map(|start| Self { words: self.words.iter().skip(start).collect(), stated: self.stated })
     }
 
-    pub fn key(&self) -> String {
-        self.words.concat()
+    pub fn key(&self) -> &str {
+        self.words.key()
     }
 
     /// Each run of words from `start` on, longest first: where it ends, and its key.
-    fn runs(&self, start: usize) -> impl Iterator<Item = (usize, String)> {
-        (start + 1..=self.words.len().min(MAX_WORDS))
+    fn runs(&self, start: usize) -> impl Iterator<Item = (usize, &str)> {
+        (start + 1..=self.words.count().min(MAX_WORDS))
             .rev()
-            .map(move |end| (end, self.words[start..end].concat()))
+            .map(move |end| (end, self.words.run(start..end)))
     }
 }
 
 impl Vocabulary {
     fn new(fields: impl Iterator<Item = &'static Field>, derived: &str) -> Self {
-        let mut names = HashMap::new();
+        let mut names = HashMap::default();
         for field in fields {
             // A key ends in its unit, which is read like any other: `length_km` is a length too.
             let own = Phrase::new(field.key);
-            let is_unit = |start: &usize| unit_size(field, &own.words[*start..].concat()).is_some();
-            let stem = own.words[..(1..own.words.len()).find(is_unit).unwrap_or(own.words.len())].concat();
+            let is_unit =
+                |start: &usize| unit_size(field, own.words.run(*start..own.words.count())).is_some();
+            let stem = own
+                .words
+                .run(0..(1..own.words.count()).find(is_unit).unwrap_or(own.words.count()))
+                .to_string();
             for name in field.spellings().skip(1).map(key).chain([stem]) {
                 let before = names.insert(name, field);
                 debug_assert!(before.is_none_or(|other| other == field), "{} shares a name", field.key);
@@ -105,14 +111,14 @@ impl Vocabulary {
         static NOTE_KEYS: LazyLock<HashSet<String>> = LazyLock::new(|| keys(NOTES).collect());
         let mut found = Match::Unknown;
         for (end, name) in phrase.runs(0) {
-            if let Some(&field) = self.names.get(&name)
+            if let Some(&field) = self.names.get(name)
                 && let Some(stated) = self.rest_of(field, phrase, end)
             {
                 return Match::Field(field, stated);
             }
-            if self.derived.contains(&name) {
+            if self.derived.contains(name) {
                 found = Match::Derived;
-            } else if end == phrase.words.len() && NOTE_KEYS.contains(&name) {
+            } else if end == phrase.words.count() && NOTE_KEYS.contains(name) {
                 found = Match::Notes;
             }
         }
@@ -123,13 +129,13 @@ impl Vocabulary {
     fn rest_of(&self, field: &'static Field, phrase: &Phrase, mut start: usize) -> Option<Stated> {
         static FILLER_KEYS: LazyLock<HashSet<String>> = LazyLock::new(|| keys(FILLERS).collect());
         let mut stated = phrase.stated;
-        while start < phrase.words.len() {
+        while start < phrase.words.count() {
             start = phrase.runs(start).find_map(|(end, run)| {
                 if let Some(size) =
-                    unit_size(field, &run).filter(|size| stated.size.is_none_or(|s| s == *size))
+                    unit_size(field, run).filter(|size| stated.size.is_none_or(|s| s == *size))
                 {
                     stated.size = Some(size);
-                } else if self.names.get(&run) != Some(&field) && !FILLER_KEYS.contains(&run) {
+                } else if self.names.get(run) != Some(&field) && !FILLER_KEYS.contains(run) {
                     return None;
                 }
                 Some(end)
@@ -142,17 +148,18 @@ impl Vocabulary {
     pub fn near_miss(&self, phrase: &Phrase) -> Option<&'static Field> {
         let whole = phrase.key();
         let by_run = phrase.runs(0).find_map(|(_, run)| {
-            let slips = self.names.iter().filter(|(name, _)| name.chars().count() > 2 && is_slip(&run, name));
-            slips.min_by_key(|(name, _)| (strsim::osa_distance(&run, name), *name))
+            let slips = self.names.iter().filter(|(name, _)| name.chars().count() > 2 && is_slip(run, name));
+            slips.min_by_key(|(name, _)| (strsim::osa_distance(run, name), *name))
         });
-        let first = phrase.words.first().filter(|word| word.chars().count() >= 5);
+        let first = phrase.words.iter().next().filter(|word| word.chars().count() >= 5);
         let by_part = || {
             let holds = |name: &String| {
-                name.chars().count() >= 5 && whole.contains(name) || first.is_some_and(|w| name.contains(w))
+                name.chars().count() >= 5 && whole.contains(&**name)
+                    || first.is_some_and(|w| name.contains(w))
             };
             self.names.iter().filter(|(name, _)| holds(name)).min_by_key(|(name, _)| *name)
         };
-        let by_symbol = || self.names.get(phrase.words.first()?);
+        let by_symbol = || self.names.get(phrase.words.iter().next()?);
         by_run.or_else(by_part).map(|(_, field)| field).or_else(by_symbol).copied()
     }
 }

@@ -8,11 +8,17 @@
 mod linear;
 
 use linear::{Factors, Laplacian, Rows};
+use rayon::prelude::*;
 
 use super::graph::{Branch, Graph};
 use crate::hydraulics::Loss;
 
 const MAX_ITERATIONS: usize = 300;
+/// A core of this size takes whole, retouched steps at first: see [`Solver::retouch`].
+const BOLD_SECTIONS: usize = 300;
+const BOLD_ITERATIONS: usize = 14;
+/// Losses are evaluated in parallel, this many sections at a time.
+const CHUNK: usize = 4096;
 /// Residuals are accepted at this share of the largest drop and of the whole flow.
 const TOLERANCE: f64 = 1e-9;
 
@@ -39,12 +45,16 @@ pub enum Unsolved {
     TooDense,
 }
 
+/// The loss in a section, by its index and its inflow.
+pub trait Law: Fn(usize, f64) -> Loss + Sync {}
+
+impl<L: Fn(usize, f64) -> Loss + Sync> Law for L {}
+
 /// One question to the solver.
 pub struct Task<'a, L> {
     pub demand: &'a Demand,
     /// A section that carries and gives off nothing. It must not be a bridge.
     pub closed: Option<usize>,
-    /// The loss in a section, by its index and its inflow.
     pub law: L,
 }
 
@@ -69,6 +79,8 @@ pub struct Workspace {
     /// Each section's drop less the difference of its ends' potentials.
     residuals: Vec<f64>,
     steps: Vec<f64>,
+    /// The slopes with which the last step was taken.
+    slopes: Vec<f64>,
     /// For each row: first its excess of gas, then the change of its potential.
     shift: Vec<f64>,
 }
@@ -108,15 +120,18 @@ impl Solver {
             losses: vec![Loss::default(); self.core.len()],
             residuals: vec![0.0; self.core.len()],
             steps: vec![0.0; self.core.len()],
+            slopes: vec![0.0; self.core.len()],
             shift: vec![0.0; self.unknowns.len()],
         }
     }
 
     /// Solves from the guess in `state`. `Ok` means that the residuals of both laws were checked.
-    pub fn solve<L>(&self, task: &Task<L>, state: &mut State, work: &mut Workspace) -> Result<(), Unsolved>
-    where
-        L: Fn(usize, f64) -> Loss,
-    {
+    pub fn solve<L: Law>(
+        &self,
+        task: &Task<L>,
+        state: &mut State,
+        work: &mut Workspace,
+    ) -> Result<(), Unsolved> {
         self.gather_loads(task, state, work);
         self.solve_core(task, state, work)?;
         for &Branch { section, parent, child } in self.dead_ends.iter().rev() {
@@ -149,10 +164,12 @@ impl Solver {
         self.sources.iter().for_each(|&(node, potential)| state.potential[node] = potential);
     }
 
-    fn solve_core<L>(&self, task: &Task<L>, state: &mut State, work: &mut Workspace) -> Result<(), Unsolved>
-    where
-        L: Fn(usize, f64) -> Loss,
-    {
+    fn solve_core<L: Law>(
+        &self,
+        task: &Task<L>,
+        state: &mut State,
+        work: &mut Workspace,
+    ) -> Result<(), Unsolved> {
         let highest = self.sources.iter().map(|source| source.1).fold(f64::MIN, f64::max);
         self.evaluate(task, state, work, 0.0);
         for iteration in 0..MAX_ITERATIONS {
@@ -177,11 +194,16 @@ impl Solver {
             if nodes_balance && worst <= TOLERANCE * largest_drop + 8.0 * f64::EPSILON * highest.abs() {
                 return Ok(());
             }
+            let is_bold = self.core.len() >= BOLD_SECTIONS && (2..BOLD_ITERATIONS).contains(&iteration);
+            if is_bold {
+                self.retouch(task, state, work, TOLERANCE * largest_drop);
+            }
+            work.slopes.iter_mut().zip(&work.losses).for_each(|(slope, loss)| *slope = loss.slope);
             if self.newton_step(state, work).is_none() {
                 break;
             }
             // The search needs balanced nodes to start from, which a whole step gives.
-            let length = if nodes_balance {
+            let length = if nodes_balance && !is_bold {
                 self.search(task, state, work, iteration)
             } else {
                 self.evaluate(task, state, work, 1.0);
@@ -193,6 +215,38 @@ impl Solver {
         }
         let worst = self.core.iter().zip(&work.residuals).max_by(|a, b| a.1.abs().total_cmp(&b.1.abs()));
         Err(Unsolved::Diverged { section: worst.map_or(0, |(&section, _)| section) })
+    }
+
+    /// In a large network many sections sit in the steep bands where λ is blended. A tangent from
+    /// outside leaps over such a band, and the line search then shortens the step for all. So a
+    /// section whose last step missed by much takes its tangent where it would come to rest against
+    /// neighbours twice as resistant as itself. This halves the steps on a grid of 100 000 pipes.
+    fn retouch<L: Law>(&self, task: &Task<L>, state: &State, work: &mut Workspace, negligible: f64) {
+        for (index, &section) in self.core.iter().enumerate() {
+            let (residual, start) = (work.residuals[index], work.losses[index]);
+            let around = 2.0 * start.slope.min(work.slopes[index]);
+            let is_smooth = start.slope.max(work.slopes[index]) < 1.5 * around;
+            if residual.abs() <= negligible
+                || is_smooth && residual.abs() <= 0.05 * around * work.steps[index].abs()
+            {
+                continue;
+            }
+            // Solves drop(flow + shift) − drop(flow) + residual + around·shift = 0 within a bracket.
+            let (mut near, mut far, mut shift, mut loss, mut miss) =
+                (0.0, -residual / around, 0.0, start, residual);
+            for _ in 0..12 {
+                let newton = shift - miss / (loss.slope + around);
+                shift = if (newton - near) * (newton - far) < 0.0 { newton } else { 0.5 * (near + far) };
+                loss = (task.law)(section, state.inflow_m3h[section] + shift);
+                miss = loss.drop - start.drop + residual + around * shift;
+                *if miss * residual > 0.0 { &mut near } else { &mut far } = shift;
+                if miss.abs() <= 0.01 * around * shift.abs() {
+                    break;
+                }
+            }
+            work.residuals[index] = residual + loss.drop - start.drop - loss.slope * shift;
+            work.losses[index].slope = loss.slope;
+        }
     }
 
     /// Moves the potentials, and leaves the change of the flows in `work.steps`.
@@ -221,29 +275,35 @@ impl Solver {
     }
 
     /// Finds the losses at `length` along the step, and returns the convex function's slope there.
-    fn evaluate<L>(&self, task: &Task<L>, state: &State, work: &mut Workspace, length: f64) -> f64
-    where
-        L: Fn(usize, f64) -> Loss,
-    {
-        let mut slope = 0.0;
-        for (index, &section) in self.core.iter().enumerate() {
-            if Some(section) == task.closed {
-                work.losses[index] = Loss { drop: 0.0, slope: f64::INFINITY };
-                continue;
+    fn evaluate<L: Law>(&self, task: &Task<L>, state: &State, work: &mut Workspace, length: f64) -> f64 {
+        let part = |((sections, steps), losses): ((&[usize], &[f64]), &mut [Loss])| {
+            let mut slope = 0.0;
+            for ((&section, &step), loss) in sections.iter().zip(steps).zip(losses) {
+                if Some(section) == task.closed {
+                    *loss = Loss { drop: 0.0, slope: f64::INFINITY };
+                    continue;
+                }
+                let step = if length > 0.0 { step } else { 0.0 };
+                let [from, to] = self.ends[section].map(|node| state.potential[node]);
+                *loss = (task.law)(section, state.inflow_m3h[section] + length * step);
+                slope += (loss.drop - (from - to)) * step;
             }
-            let step = if length > 0.0 { work.steps[index] } else { 0.0 };
-            let [from, to] = self.ends[section].map(|node| state.potential[node]);
-            work.losses[index] = (task.law)(section, state.inflow_m3h[section] + length * step);
-            slope += (work.losses[index].drop - (from - to)) * step;
+            slope
+        };
+        if self.core.len() <= CHUNK {
+            return part(((&self.core, &work.steps), &mut work.losses));
         }
-        slope
+        // Chunks of a fixed size, summed in order, round alike on any number of threads.
+        let chunks = self
+            .core
+            .par_chunks(CHUNK)
+            .zip(work.steps.par_chunks(CHUNK))
+            .zip(work.losses.par_chunks_mut(CHUNK));
+        chunks.map(part).collect::<Vec<f64>>().iter().sum()
     }
 
     /// The share of the step to take: all of it, unless that overshoots the minimum along it.
-    fn search<L>(&self, task: &Task<L>, state: &State, work: &mut Workspace, iteration: usize) -> f64
-    where
-        L: Fn(usize, f64) -> Loss,
-    {
+    fn search<L: Law>(&self, task: &Task<L>, state: &State, work: &mut Workspace, iteration: usize) -> f64 {
         let moving = work.steps.iter().zip(&work.losses).filter(|(step, _)| **step != 0.0);
         let descent: f64 = moving.map(|(step, loss)| step * step * loss.slope).sum();
         // Early steps may overshoot a little, which is faster; later ones may not, so none cycle.
@@ -291,7 +351,7 @@ mod tests {
     use super::*;
 
     /// Two parallel sections from a source at 100 to a node that takes 30.
-    fn solve_pair(law: impl Fn(usize, f64) -> Loss) -> Result<(State, Vec<f64>), Unsolved> {
+    fn solve_pair(law: impl Fn(usize, f64) -> Loss + Sync) -> Result<(State, Vec<f64>), Unsolved> {
         let ends = vec![[0, 1], [1, 0]];
         let solver = Solver::new(&Graph::new(2, &ends, vec![1, 1]), ends, vec![(0, 100.0)])?;
         let demand = Demand { node_m3h: vec![0.0, 30.0], path_m3h: vec![0.0; 2] };

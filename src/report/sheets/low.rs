@@ -18,7 +18,7 @@ pub fn table_5_2(solved: &Solved, directions: &[Direction], gas: &Gas, lang: Lan
     let design_length_m = |leg: &Leg| leg.stretch.share * network.design_length_m(leg.section);
     let mut rows = vec![];
     for direction in directions {
-        rows.push(Row::Group(direction_title(network, direction, lang)));
+        rows.push(Row::Group(direction_title(solved, direction, lang)));
         for leg @ &Leg { section, stretch, start, end } in &direction.legs {
             let (pipe, flow_m3h) = (&results.pipes[section], stretch.design_m3h);
             let (law, material) = (network.law(gas, section, pipe), network.sections[section].material);
@@ -78,10 +78,12 @@ pub fn friction(friction: Friction) -> crate::text::Message {
 }
 
 fn imbalance(solved: &Solved, direction: &Direction, lang: Lang) -> Option<Row> {
-    let [reference, own] = [direction.reference_drop()?, direction.drop()].map(|drop| Arg::Fixed(drop, 1));
+    let reference = direction.reference_drop()?;
+    let [reference, own] =
+        [reference, direction.drop()].map(|drop| Arg::Fixed(drop, if reference < 10.0 { 3 } else { 1 }));
     let against = match direction.kind {
         DirectionKind::Branch { parent_end, .. } => {
-            say!(label::AGAINST_DIRECTION, span_name(&solved.network, direction.start, parent_end, lang))
+            say!(label::AGAINST_DIRECTION, span_name(solved, direction.start, parent_end, lang))
         }
         _ => label::AGAINST_OTHER_WAY.into(),
     };

@@ -13,7 +13,7 @@ use crate::{
 };
 
 pub fn table_2_2(
-    Solved { network, results }: &Solved,
+    solved @ Solved { network, results }: &Solved,
     directions: &[Direction],
     gas: &Gas,
     lang: Lang,
@@ -30,7 +30,7 @@ pub fn table_2_2(
                 results.pressure_at(end),
             ])
         });
-        std::iter::once(Row::Group(direction_title(network, direction, lang))).chain(legs)
+        std::iter::once(Row::Group(direction_title(solved, direction, lang))).chain(legs)
     });
     let columns = Columns::new(lang)
         .name(label::T22_SECTION)

@@ -17,7 +17,6 @@ use super::{
     Report,
     checks::Check,
     model::{Sheet, Verdict},
-    names,
 };
 use crate::{
     calculate::Solved,
@@ -93,18 +92,20 @@ fn branch_advice(directions: &[Direction]) -> Option<Check> {
 }
 
 /// "2-52", or "2 – the meeting point in 3-4".
-fn span_name(network: &Network, start: Point, end: Point, lang: Lang) -> String {
+fn span_name(Solved { network, results }: &Solved, start: Point, end: Point, lang: Lang) -> String {
     let [start, end] = [start, end].map(|point| match point {
         Point::Node(node) => network.nodes[node].name.clone(),
-        Point::Meeting(_) => names::point(network, point).get(lang),
+        Point::Meeting(section) => {
+            say!(label::POINT_MEETING, network.section_name(section, results.plan.forward[section])).get(lang)
+        }
     });
     joined_names(&start, &end)
 }
 
-fn direction_title(network: &Network, direction: &Direction, lang: Lang) -> String {
+fn direction_title(solved: &Solved, direction: &Direction, lang: Lang) -> String {
     let kind =
         if matches!(direction.kind, DirectionKind::Main) { label::MAIN_DIRECTION } else { label::BRANCH };
-    say!(kind, span_name(network, direction.start, direction.end, lang)).get(lang)
+    say!(kind, span_name(solved, direction.start, direction.end, lang)).get(lang)
 }
 
 /// A section in its preliminary direction, or its part from one end to where flows meet.

@@ -157,7 +157,7 @@ fn inputs(page: &mut Page, Solved { network, .. }: &Solved, start_is_shown: bool
     page.table(columns.data(rows).without_empty_columns());
 
     let has_heights = network.nodes.iter().any(|node| node.elevation_m != 0.0);
-    let has_sources = network.sources().count() > 1;
+    let shows_sources = network.sources().count() > 1 || !start_is_shown;
     let source = if is_low { &sheets::LOW_SOURCE } else { &sheets::MEDIUM_SOURCE };
     let columns = Columns::new(lang)
         .name(sheets::NODE.label)
@@ -170,7 +170,7 @@ fn inputs(page: &mut Page, Solved { network, .. }: &Solved, start_is_shown: bool
     let listed = network
         .nodes
         .iter()
-        .filter(|node| node.load_m3h > 0.0 || has_heights || node.source_pressure.is_some());
+        .filter(|node| node.load_m3h > 0.0 || has_heights || shows_sources && node.source_pressure.is_some());
     let rows = listed.map(|node| {
         let (load, height) =
             ((node.load_m3h > 0.0).then_some(node.load_m3h), has_heights.then_some(node.elevation_m));
@@ -178,11 +178,11 @@ fn inputs(page: &mut Page, Solved { network, .. }: &Solved, start_is_shown: bool
             &node.name,
             load,
             height,
-            node.source_pressure,
+            node.source_pressure.filter(|_| shows_sources),
             load.filter(|_| network.rules.outages).and(Some(node.supply_factor))
         ]
     });
-    if has_loads || has_heights || has_sources || !start_is_shown {
+    if has_loads || has_heights || shows_sources {
         page.heading(say!(label::GIVEN_NODES, name)).table(columns.data(rows).without_empty_columns());
     }
 }

@@ -1,14 +1,17 @@
 //! How wide columns must be and how many lines text takes. Excel fits neither for merged cells,
 //! nor until a file has been opened and saved.
 
-use crate::report::model::{Block, Cell, Look, Sheet, Table};
+use crate::report::model::{Block, Cell, Look, Row, Sheet, Table};
 
+/// The heights of a line of text and of a row of one line, in points.
+pub const LINE: f64 = 13.0;
+pub const ROW: f64 = 15.0;
 const MIN_WIDTH: f64 = 7.0;
 /// Text wraps beyond these widths.
 const NAME_WIDTH: f64 = 24.0;
 const PROSE_WIDTH: f64 = 52.0;
 /// The room that a cell's margins take.
-const PADDING: f64 = 1.6;
+const PADDING: f64 = 1.8;
 
 /// In widths of a digit of Arial, roughly.
 pub fn width(text: &str) -> f64 {
@@ -85,4 +88,27 @@ pub fn column_widths(sheet: &Sheet, least: f64) -> Vec<f64> {
     }
     let stretch = (least / widths.iter().sum::<f64>()).max(1.0);
     widths.iter().map(|width| width * stretch).collect()
+}
+
+/// About how high the sheet is, in points.
+pub fn height(sheet: &Sheet, widths: &[f64]) -> f64 {
+    let across = |text: &str| LINE * lines(text, widths.iter().sum());
+    let blocks = sheet.blocks.iter().map(|block| match block {
+        Block::Title(_) | Block::Heading(_) => 2.0 * ROW,
+        Block::Text(text) => across(text) + 5.0,
+        Block::Table(table) => {
+            let head = table
+                .columns
+                .iter()
+                .zip(widths)
+                .map(|(column, &width)| lines(&column.heading, width))
+                .fold(0.0, f64::max);
+            let rows = table
+                .rows
+                .iter()
+                .map(|row| if let Row::Note(text, _) = row { across(text) + 2.0 } else { ROW + 0.3 });
+            LINE * head + 2.0 * ROW + rows.sum::<f64>()
+        }
+    });
+    blocks.sum()
 }

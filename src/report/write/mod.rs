@@ -2,10 +2,12 @@
 
 mod csv;
 mod measure;
+mod style;
 mod xlsx;
 
 pub use csv::{csv, csv_text};
-pub use xlsx::{finish, new_workbook, plain, xlsx};
+pub use style::plain;
+pub use xlsx::{finish, new_workbook, xlsx};
 
 use crate::text::{Message, problem, say};
 

@@ -1,24 +1,21 @@
 //! The table model as a workbook that prints as it is: A4, one page wide, headings on each page.
 
-use std::{borrow::Cow, collections::HashMap};
+use std::borrow::Cow;
 
-use rust_xlsxwriter::{
-    Color, DocProperties, ExcelDateTime, Format, FormatAlign, FormatBorder, FormatUnderline, Url, Workbook,
-    Worksheet, XlsxError,
-};
+use foldhash::HashMap;
+use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Url, Workbook, Worksheet, XlsxError};
 
 use super::{
-    measure::{column_widths, lines},
+    measure::{LINE, ROW, column_widths, height, lines},
     not_built,
+    style::{Band, Style, plain},
 };
 use crate::{
-    report::model::{Block, Cell, Column, Look, Row, Sheet, Table, Verdict},
+    report::model::{Block, Cell, Column, Look, Row, Sheet, Table},
     text::Message,
 };
 
 /// Points.
-const LINE: f64 = 13.0;
-const ROW: f64 = 15.0;
 const MAX_ROW: f64 = 409.0;
 /// The sides of A4, and what the margins take of its width and of its height.
 const PAPER: [f64; 2] = [595.0, 842.0];
@@ -29,10 +26,6 @@ const DIGIT: f64 = 5.55;
 const MAX_LINKS: usize = 65_000;
 const MAX_BREAKS: usize = 1023;
 const MAX_CHARS: usize = 32_000;
-
-pub fn plain() -> Format {
-    Format::new().set_font_name("Arial").set_font_size(10)
-}
 
 /// With a fixed date, so that the same input gives the same bytes.
 pub fn new_workbook() -> Result<Workbook, XlsxError> {
@@ -62,53 +55,12 @@ pub fn xlsx(sheets: &[Sheet], footer: &str) -> Result<Vec<u8>, Message> {
     }))
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Style {
-    Title,
-    Heading,
-    Text,
-    Head,
-    Group,
-    Link,
-    Cell { look: Look, bold: bool, verdict: Option<Verdict> },
-}
-
-impl Style {
-    fn format(self) -> Format {
-        let wrapped = plain().set_text_wrap().set_align(FormatAlign::VerticalCenter);
-        let boxed = wrapped.clone().set_border(FormatBorder::Thin).set_border_color(Color::RGB(0x80_8080));
-        match self {
-            Self::Title => wrapped.set_bold().set_font_size(12),
-            Self::Heading => plain().set_bold().set_font_size(11),
-            Self::Text => wrapped,
-            Self::Head => boxed.set_align(FormatAlign::Center).set_background_color(Color::RGB(0xE3_EAF3)),
-            Self::Group => boxed.set_bold().set_background_color(Color::RGB(0xF2_F2F2)),
-            Self::Link => boxed.set_font_color(Color::RGB(0x05_63C1)).set_underline(FormatUnderline::Single),
-            Self::Cell { look, bold, verdict } => {
-                let format = match look {
-                    Look::Name => boxed.set_align(FormatAlign::Center).set_num_format("@"),
-                    Look::Prose => boxed,
-                    Look::General => boxed.set_align(FormatAlign::Right),
-                    Look::Fixed(0) => boxed.set_align(FormatAlign::Right).set_num_format("0"),
-                    Look::Fixed(decimals) => boxed
-                        .set_align(FormatAlign::Right)
-                        .set_num_format(format!("0.{}", "0".repeat(decimals.into()))),
-                };
-                let format = if bold { format.set_bold() } else { format };
-                match verdict {
-                    Some(verdict) => format.set_background_color(Color::RGB(
-                        [0xE2_F0D9, 0xFF_F2CC, 0xF8_CBAD][verdict as usize],
-                    )),
-                    None => format,
-                }
-            }
-        }
-    }
-}
-
 struct Writer<'a> {
     worksheet: &'a mut Worksheet,
     formats: HashMap<Style, Format>,
+    /// For each column, the rows of one style that it is in the middle of. The library hashes a
+    /// whole format for every cell that it is given with, but only once for a range.
+    runs: Vec<Option<(Style, [u32; 2])>>,
     widths: Vec<f64>,
     row: u32,
     /// A sheet of one table repeats its heading by Excel's means. Any other is broken into pages
@@ -132,12 +84,26 @@ impl<'a> Writer<'a> {
     fn new(worksheet: &'a mut Worksheet, sheet: &Sheet) -> Self {
         let [across, down] = if sheet.landscape { [PAPER[1], PAPER[0]] } else { PAPER };
         let fitting = (across - MARGINS[0]) / DIGIT;
-        let widths = column_widths(sheet, fitting);
+        let mut widths = column_widths(sheet, fitting);
+        // A wider sheet is printed smaller, so more of it goes on a page. One that would spill a
+        // few rows onto a second page is widened until it does not.
+        let page_height = |widths: &[f64]| 0.97 * (down - MARGINS[1]) * widths.iter().sum::<f64>() / fitting;
+        let pages = height(sheet, &widths) / page_height(&widths);
+        if (1.0..1.25).contains(&pages) {
+            widths.iter_mut().for_each(|width| *width *= pages);
+        }
         let tables = sheet.blocks.iter().filter(|block| matches!(block, Block::Table(_))).count();
-        // A wide sheet is printed smaller, so more of it goes on a page.
-        let page =
-            (tables > 1).then(|| (0.93 * (down - MARGINS[1]) * widths.iter().sum::<f64>() / fitting, 0.0));
-        Self { worksheet, formats: HashMap::new(), widths, row: 0, page, breaks: vec![], links: 0 }
+        let page = (tables > 1).then(|| (page_height(&widths), 0.0));
+        Self {
+            worksheet,
+            formats: HashMap::default(),
+            runs: vec![None; widths.len()],
+            widths,
+            row: 0,
+            page,
+            breaks: vec![],
+            links: 0,
+        }
     }
 
     fn sheet(mut self, sheet: &Sheet, footer: &str) -> Done {
@@ -158,8 +124,8 @@ impl<'a> Writer<'a> {
         }
         for (index, block) in sheet.blocks.iter().enumerate() {
             match block {
-                Block::Title(text) => self.across(text, Style::Title, self.widths.len(), 1.3, 8.0)?,
-                Block::Text(text) => self.across(text, Style::Text, self.widths.len(), 1.0, 5.0)?,
+                Block::Title(text) => self.across(text, Band::Title, self.widths.len())?,
+                Block::Text(text) => self.across(text, Band::Text, self.widths.len())?,
                 Block::Heading(text) => {
                     // A heading stays with its table, or with the first rows of a long one.
                     let rows = if let Some(Block::Table(table)) = sheet.blocks.get(index + 1) {
@@ -167,13 +133,14 @@ impl<'a> Writer<'a> {
                     } else {
                         0
                     };
-                    self.keep_together(ROW * (if rows <= 30 { rows } else { 5 } + 5) as f64);
+                    self.keep_together(ROW * (if rows <= 20 { rows } else { 5 } + 5) as f64);
                     self.put(0, text, Style::Heading)?;
                     self.next_row(26.0)?;
                 }
                 Block::Table(table) => self.table(table)?,
             }
         }
+        (0..self.runs.len()).try_for_each(|column| self.end_run(column))?;
         if self.page.is_some() {
             self.breaks.truncate(MAX_BREAKS);
             self.worksheet.set_repeat_rows(0, 0)?.set_page_breaks(&self.breaks)?;
@@ -199,7 +166,27 @@ impl<'a> Writer<'a> {
     }
 
     fn put(&mut self, column: usize, text: &str, style: Style) -> Done {
-        self.merge([0, 0], [column, column], text, style)
+        if !text.is_empty() {
+            self.worksheet.write_string(self.row, column as u16, shortened(text))?;
+        }
+        self.paint(column, style)
+    }
+
+    fn paint(&mut self, column: usize, style: Style) -> Done {
+        match &mut self.runs[column] {
+            Some((own, [_, last])) if *own == style && *last + 1 == self.row => *last = self.row,
+            _ => {
+                self.end_run(column)?;
+                self.runs[column] = Some((style, [self.row; 2]));
+            }
+        }
+        Ok(())
+    }
+
+    fn end_run(&mut self, column: usize) -> Done {
+        let Some((style, [first, last])) = self.runs[column].take() else { return Ok(()) };
+        let format = self.formats.entry(style).or_insert_with(|| style.format());
+        self.worksheet.set_range_format(first, column as u16, last, column as u16, format).map(|_| ())
     }
 
     /// Text in these rows, counted from the present one, and these columns.
@@ -214,11 +201,31 @@ impl<'a> Writer<'a> {
         Ok(())
     }
 
-    /// A row of text over the first `count` columns, in letters `scale` times the usual size.
-    fn across(&mut self, text: &str, style: Style, count: usize, scale: f64, extra: f64) -> Done {
-        let height = scale * LINE * lines(text, self.widths[..count].iter().sum::<f64>() / scale) + extra;
+    /// A row of text over the first `count` columns.
+    fn across(&mut self, text: &str, band: Band, count: usize) -> Done {
+        let (scale, extra) = match band {
+            Band::Title => (1.3, 8.0),
+            Band::Text => (1.0, 5.0),
+            Band::Group => (1.08, 1.0),
+            Band::Note(_) => (1.0, 2.0),
+        };
+        let lines = lines(text, self.widths[..count].iter().sum::<f64>() / scale);
+        let height = scale * LINE * lines + extra;
         self.keep_together(height);
-        self.merge([0, 0], [0, count - 1], text, style)?;
+        // One line runs on over the blank cells beside it, which is far cheaper than a merge.
+        let style = Style::Across { band, wraps: lines > 1.0 };
+        if lines > 1.0 {
+            self.merge([0, 0], [0, count - 1], text, style)?;
+        } else {
+            let format = self.formats.entry(style).or_insert_with(|| style.format());
+            self.worksheet.write_string(self.row, 0, text)?.set_range_format(
+                self.row,
+                0,
+                self.row,
+                count as u16 - 1,
+                format,
+            )?;
+        }
         self.next_row(height)
     }
 
@@ -266,14 +273,8 @@ impl<'a> Writer<'a> {
             match row {
                 Row::Data(cells) => self.cells(table, cells, false)?,
                 Row::Total(cells) => self.cells(table, cells, true)?,
-                Row::Group(text) => self.across(text, Style::Group, count, 1.08, 2.0)?,
-                Row::Note(text, verdict) => self.across(
-                    text,
-                    Style::Cell { look: Look::Prose, bold: false, verdict: *verdict },
-                    count,
-                    1.0,
-                    2.0,
-                )?,
+                Row::Group(text) => self.across(text, Band::Group, count)?,
+                Row::Note(text, verdict) => self.across(text, Band::Note(*verdict), count)?,
             }
         }
         if table.filtered {
@@ -311,10 +312,8 @@ impl<'a> Writer<'a> {
         }
         // Rounding noise around zero would show as "-0.0".
         let is_noise = matches!(look, Look::Fixed(_)) && number.abs() < 1e-6 && number <= 0.0;
-        let format = self.formats.entry(style).or_insert_with(|| style.format());
-        self.worksheet
-            .write_number_with_format(self.row, column as u16, if is_noise { 0.0 } else { number }, format)
-            .map(|_| ())
+        self.worksheet.write_number(self.row, column as u16, if is_noise { 0.0 } else { number })?;
+        self.paint(column, style)
     }
 
     fn link(&mut self, column: usize, path: &str) -> Done {

@@ -1,0 +1,182 @@
+#!/usr/bin/env python3
+"""gazset beside pandapipes, in one run. Needs `pip install pandapipes openpyxl`.
+
+    python3 benches/peer.py keys     the 30 variants
+    python3 benches/peer.py grid     looped grids of about 1000, 10 000 and 100 000 pipes
+    python3 benches/peer.py batch    1000 and 10 000 files, on one thread and on two
+
+It times target/release/gazset as a whole process. Linux and macOS only.
+"""
+
+import csv
+import json
+import os
+import random
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import warnings
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+GAZSET = ROOT / "target/release/gazset"
+SAMPLES = ROOT / "samples/voronezh"
+DENSITY, VISCOSITY = 0.73, 14.3e-6
+
+
+def timed(command):
+    """Seconds and peak megabytes of a process."""
+    start = time.perf_counter()
+    process = subprocess.Popen(command, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    assert status == 0, command
+    return time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def gazset(source, out, *options):
+    shutil.rmtree(out, ignore_errors=True)
+    return timed([GAZSET, "run", source, "--out", out, *options])
+
+
+def median(runs):
+    return [statistics.median(values) for values in zip(*runs)]
+
+
+def peer_network(count, pipes, loads_m3h, source, pressure_pa, incompressible=False):
+    """pipes: (from, to, design length in m, bore in mm)."""
+    warnings.simplefilter("ignore")
+    import pandapipes as pp
+
+    fluid = pp.create_constant_fluid(
+        "gas", "liquid" if incompressible else "gas", density=DENSITY, viscosity=VISCOSITY * DENSITY,
+        heat_capacity=2200, molar_mass=16.4, compressibility=1, der_compressibility=0)
+    net = pp.create_empty_network(fluid=fluid)
+    pp.create_junctions(net, count, pn_bar=pressure_pa / 1e5, tfluid_k=273.15)
+    starts, ends, lengths, bores = zip(*pipes)
+    pp.create_pipes_from_parameters(
+        net, starts, ends, length_km=[m / 1e3 for m in lengths], inner_diameter_mm=list(bores), k_mm=0.1)
+    pp.create_sinks(net, range(count), mdot_kg_per_s=[q * DENSITY / 3600 for q in loads_m3h])
+    pp.create_ext_grid(net, source, p_bar=pressure_pa / 1e5, t_k=273.15)
+    return pp, net
+
+
+def solve_one(path):
+    """What the peer does for one variant: solve with given pipes, and save one plain sheet."""
+    import openpyxl
+
+    low = json.loads(path.read_text(encoding="utf-8"))["low"]
+    index = {node["node"]: i for i, node in enumerate(low["nodes"])}
+    loads, pipes = [0.0] * len(index), []
+    for s in low["sections"]:
+        ends = index[s["from"]], index[s["to"]]
+        pipes.append((*ends, 1.1 * s["length_m"], s["inner_diameter_mm"]))
+        for end in ends:
+            loads[end] += s["path_flow_m3h"] / 2
+    pp, net = peer_network(len(index), pipes, loads, index["ГРП"], 3000)
+    pp.pipeflow(net, friction_model="colebrook", iter=100)
+    book = openpyxl.Workbook()
+    for row in net.res_pipe.itertuples(index=False):
+        book.active.append(list(row))
+    book.save(path.with_suffix(".peer.xlsx"))
+
+
+def peer_keys(folder):
+    import openpyxl, pandapipes  # noqa: imported once, before the workers fork
+
+    with ProcessPoolExecutor(os.cpu_count()) as pool:
+        list(pool.map(solve_one, sorted(Path(folder).glob("variant-*.json"))))
+
+
+def keys(scratch):
+    gazset(SAMPLES, scratch / "given", "--format", "json")
+    peer, ours = [], []
+    for _ in range(5):
+        peer.append(timed([sys.executable, __file__, "peer-keys", scratch / "given"]))
+        ours += [gazset(SAMPLES, scratch / "keys") for _ in range(5)]
+    (peer_s, _), (our_s, _) = median(peer), median(ours)
+    print(f"30 variants: peer {peer_s:.2f} s, gazset {our_s:.3f} s, {peer_s / our_s:.0f} times faster")
+
+
+def write_grid(folder, side, sized=False):
+    """Blocks of 80 to 120 m, fed in the middle. Bores fall away from the source."""
+    rng, middle = random.Random(side), side // 2
+    load = 0.5
+    pipes = []
+    for node in range(side * side):
+        row, column = divmod(node, side)
+        distance = abs(row - middle) + abs(column - middle)
+        flow = load * side * side / (4 * (distance + 1))
+        bore = next((b for b in (51, 70, 83, 100, 125, 150, 207, 259, 309, 408, 516) if (b / 51) ** 2.6 * 6 > flow), 616)
+        pipes += [(node, other, rng.randint(80, 120), bore)
+                  for other, inside in ((node + 1, column + 1 < side), (node + side, row + 1 < side)) if inside]
+    source = middle * side + middle
+    folder.mkdir(parents=True, exist_ok=True)
+    sheets = {
+        "parameters": [("key", "value"), ("low.source", source), ("low.friction", "colebrook")],
+        "low_network": [("from", "to", "length_m", "inner_diameter_mm")] + [(*p[:3], "" if sized else p[3]) for p in pipes],
+        "low_nodes": [("node", "load_m3h")] + [(node, load) for node in range(side * side)],
+    }
+    for name, rows in sheets.items():
+        with open(folder / f"{name}.csv", "w", newline="") as file:
+            csv.writer(file).writerows(rows)
+    return [(a, b, 1.1 * m, bore) for a, b, m, bore in pipes], [load] * (side * side), source
+
+
+def grid(scratch):
+    # gazset is timed first: a child's peak memory starts from that of the process that forks it.
+    cases = {}
+    for side in (23, 71, 224):
+        folder = scratch / f"grid-{side}"
+        subprocess.run([sys.executable, __file__, "write-grid", folder, str(side)], check=True)
+        cases[side] = median([gazset(folder, scratch / f"out-{side}", "--format", "json") for _ in range(7)])
+    for side, (our_s, our_mb) in cases.items():
+        pipes, loads, source = write_grid(scratch / f"grid-{side}", side)
+        pp, net = peer_network(side * side, pipes, loads, source, 3000)
+        times = []
+        for _ in range(3):
+            start = time.perf_counter()
+            pp.pipeflow(net, friction_model="colebrook", iter=200, max_iter_colebrook=200)
+            times.append(time.perf_counter() - start)
+        nodes = json.loads((scratch / f"out-{side}/grid-{side}.json").read_text(encoding="utf-8"))["low"]["nodes"]
+        theirs = net.res_junction.p_bar.values * 1e5
+        drop = 3000 - min(node["pressure_pa"] for node in nodes)
+        apart = max(abs(node["pressure_pa"] - theirs[int(node["node"])]) for node in nodes)
+        peer_s = statistics.median(times)
+        print(f"{len(pipes)} pipes: peer's solve {peer_s:.3f} s, gazset's whole run {our_s:.3f} s in {our_mb:.0f} MB, "
+              f"{peer_s / our_s:.1f} times faster; apart by {100 * apart / drop:.2f} % of the drop of {drop:.0f} Pa")
+    write_grid(scratch / "sized", 71, sized=True)
+    for material in ("steel", "pe_sdr11"):
+        seconds, _ = gazset(scratch / "sized", scratch / "out", "--format", "json", "--set", f"low.material={material}")
+        print(f"sizing 9940 sections by the guide's rule, {material}: {seconds:.2f} s")
+
+
+def batch(scratch):
+    samples = sorted(SAMPLES.glob("*.xlsx"))
+    for count in (1000, 10_000):
+        for number in range(count):
+            folder = scratch / str(count) / f"{number // 100:03}"
+            folder.mkdir(parents=True, exist_ok=True)
+            shutil.copy(samples[number % len(samples)], folder / f"{number}.xlsx")
+    one, two = zip(*[[gazset(scratch / "1000", scratch / "out", "--jobs", jobs) for jobs in "12"] for _ in range(3)])
+    (one_s, _), (two_s, two_mb) = median(one), median(two)
+    many_s, many_mb = gazset(scratch / "10000", scratch / "out", "--jobs", "2")
+    again_s, _ = timed([GAZSET, "run", scratch / "10000", "--out", scratch / "out", "--resume"])
+    print(f"1000 files: {one_s:.2f} s on one thread, {two_s:.2f} s on two ({one_s / two_s:.2f} times), {two_mb:.0f} MB")
+    print(f"10 000 files: {many_s:.1f} s ({many_s / two_s:.1f} times 1000), {many_mb:.0f} MB; resumed in {again_s:.1f} s")
+
+
+if __name__ == "__main__":
+    match sys.argv[1:]:
+        case ["peer-keys", folder]:
+            peer_keys(folder)
+        case ["write-grid", folder, side, *sized]:
+            write_grid(Path(folder), int(side), bool(sized))
+        case [("keys" | "grid" | "batch") as name]:
+            with tempfile.TemporaryDirectory() as scratch:
+                globals()[name](Path(scratch))
+        case _:
+            sys.exit(__doc__)

@@ -1,0 +1,18 @@
+//! Runs the real program in scratch folders. Expected values come from the sources, from
+//! `support::oracle`, or from a law that any right answer must keep.
+
+#[macro_use]
+mod support;
+
+mod archives;
+mod bad_input;
+mod file_formats;
+mod hand_balancing;
+mod key;
+mod layouts;
+mod networks;
+mod optimum;
+mod outages;
+mod properties;
+mod template;
+mod worked_examples;

@@ -1,0 +1,79 @@
+//! `gazset template`, and the workbooks in the repository that come from it.
+
+use crate::support::{Scratch, repository};
+
+#[test]
+fn the_samples_and_the_template_are_what_the_command_writes() {
+    let scratch = Scratch::new();
+    scratch
+        .gazset(&["template", "--from", &repository("samples/voronezh-csv/variant"), "--out", "new"])
+        .exits(0);
+    scratch.gazset(&["template", "--out", "new"]).exits(0);
+    let kept = (1..=30)
+        .map(|n| ("samples/voronezh", format!("variant-{n:02}.xlsx")))
+        .chain([("templates", "template.xlsx".into())]);
+    for (folder, name) in kept {
+        let (old, new) = (repository(&format!("{folder}/{name}")), format!("new/{name}"));
+        assert_eq!(scratch.sheet_names(&old), scratch.sheet_names(&new));
+        for sheet in scratch.sheet_names(&new) {
+            assert_eq!(
+                scratch.sheet(&old, &sheet),
+                scratch.sheet(&new, &sheet),
+                "{name} is out of date: see samples/README.md"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_filled_template_gives_its_sources_results_in_each_language() {
+    let (scratch, source) = (Scratch::new(), repository("samples/voronezh-csv/variant"));
+    scratch.run(&source, "low.material=pe_sdr17_6 low.path_factor=ksenych").exits(0);
+    let expected = scratch.json("variant-23");
+    for lang in ["ru", "uk", "en"] {
+        let set = ["--set", "low.material=pe_sdr17_6", "--set", "low.path_factor=ksenych"];
+        scratch
+            .gazset(&[&["template", "--from", &source, "--out", lang, "--lang", lang], &set[..]].concat())
+            .exits(0);
+        assert_eq!(scratch.solve(&format!("{lang}/variant-23.xlsx"), ""), expected, "{lang}");
+    }
+}
+
+#[test]
+fn the_template_has_units_lists_hints_and_text_columns() {
+    let scratch = Scratch::new();
+    scratch.gazset(&["template", "--out", "."]).exits(0);
+    assert_eq!(scratch.sheet("template.xlsx", "Сеть НД")[0][..3], ["Начало", "Конец", "Длина, м"]);
+    let mut book: calamine::Xlsx<_> = calamine::open_workbook(scratch.path("template.xlsx")).unwrap();
+    let network = scratch.part("template.xlsx", "xl/worksheets/sheet3.xml");
+    assert!(network.contains(r#"type="list""#) && network.contains("prompt="));
+    let style: usize = network
+        .split("<col ")
+        .nth(1)
+        .unwrap()
+        .split("style=\"")
+        .nth(1)
+        .unwrap()
+        .split('"')
+        .next()
+        .unwrap()
+        .parse()
+        .unwrap();
+    let cells = book.worksheet_cells_reader("Сеть НД").unwrap();
+    assert_eq!(cells.styles()[style].number_format.as_ref().unwrap().format_code, "@");
+    scratch.run("template.xlsx", "").exits(1).says(&["nothing to calculate"]);
+}
+
+#[test]
+fn a_workbook_that_may_have_been_filled_in_is_not_replaced_unasked() {
+    let scratch = Scratch::new();
+    scratch.gazset(&["template", "--out", "forms"]).exits(0);
+    scratch.gazset(&["template", "--out", "forms"]).exits(0);
+    scratch
+        .write("forms/template.xlsx", "mine")
+        .gazset(&["template", "--out", "forms"])
+        .exits(1)
+        .says(&["--force"]);
+    assert_eq!(scratch.files("forms")["template.xlsx"], b"mine");
+    scratch.gazset(&["template", "--out", "forms", "--force"]).exits(0);
+}
