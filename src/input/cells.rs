@@ -1,5 +1,7 @@
 //! Cells with addresses: what every file format is read into.
 
+use unicode_normalization::UnicodeNormalization;
+
 use super::{limits, parse::date::Date};
 use crate::text::{Message, Place, problem, say};
 
@@ -40,7 +42,11 @@ impl Value {
         match text {
             "" => None,
             _ if text.starts_with('#') && ERRORS.contains(&text) => Some(Self::Error(text.into())),
-            _ if text.contains(invisible) => Some(Self::Text(text.replace(invisible, "").into())),
+            _ if text.is_ascii() && !text.contains('\u{1a}') => Some(Self::Text(text.into())),
+            // macOS may write й as и and a breve.
+            _ if text.contains(|c| invisible(c) || ('\u{300}'..='\u{36f}').contains(&c)) => {
+                Some(Self::Text(text.replace(invisible, "").nfc().collect::<String>().into()))
+            }
             _ => Some(Self::Text(text.into())),
         }
     }

@@ -23,23 +23,46 @@ pub enum Datum<'a> {
     Ends(Vec<[String; 2]>),
 }
 
-/// The decimal signs that a sheet uses beyond doubt. They settle whether 1,234 is a fraction.
+/// How a table uses the point and the comma beyond doubt, in that order. It settles whether 1,234
+/// is a fraction.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct DecimalSigns {
-    comma: bool,
-    point: bool,
+    as_decimal: [bool; 2],
+    as_grouping: [bool; 2],
+}
+
+enum Reading {
+    Decimal,
+    LikelyDecimal,
+    Thousands,
+    Either,
 }
 
 impl DecimalSigns {
-    pub fn of(sheet: &Sheet, values: impl Iterator<Item = impl AsRef<str>>) -> Self {
-        let mut signs = Self { comma: false, point: sheet.comma_separated };
-        for value in values.filter(|value| value.as_ref().contains(['.', ','])) {
-            if let Some(number) = number::parse(value.as_ref()).filter(|number| !number.doubtful) {
-                signs.comma |= number.sign == Some(',');
-                signs.point |= number.sign == Some('.');
+    pub fn of<'a>(sheet: &Sheet, texts: impl Iterator<Item = &'a str>) -> Self {
+        let mut signs = Self { as_decimal: [sheet.comma_separated, false], as_grouping: [false; 2] };
+        for number in texts
+            .filter(|text| text.contains(['.', ',']))
+            .filter_map(number::parse)
+            .filter(|number| !number.doubtful)
+        {
+            for (index, mark) in ['.', ','].into_iter().enumerate() {
+                signs.as_decimal[index] |= number.sign == Some(mark);
+                signs.as_grouping[index] |= number.grouping == Some(mark);
             }
         }
         signs
+    }
+
+    fn reading(self, has_comma: bool) -> Reading {
+        let own = usize::from(has_comma);
+        match (self.as_decimal[own], self.as_grouping[own]) {
+            (true, false) => Reading::Decimal,
+            (false, true) => Reading::Thousands,
+            (false, false) if !self.as_decimal[1 - own] && has_comma => Reading::LikelyDecimal,
+            (false, false) if !self.as_decimal[1 - own] => Reading::Decimal,
+            _ => Reading::Either,
+        }
     }
 }
 
@@ -196,28 +219,22 @@ fn quantity_in(field: &Field, quantity: &Quantity, value: &Value, context: &Cont
             let own = own.ok_or_else(|| {
                 refusal(say!(problem::UNKNOWN_UNIT, field.label, shown(), Arg::quoted(number.rest)))
             })?;
-            if number.doubtful {
-                // The other reading is a thousand times larger, and counts only if it is in range.
-                let grouped = quantity.unit.convert(1000.0 * number.value, own.or(context.stated));
-                let is_open = grouped.is_some_and(|grouped| grouped.abs() <= quantity.max);
-                match (number.sign, (context.signs)()) {
-                    _ if !is_open => {}
-                    (Some(','), DecimalSigns { comma: false, point: true })
-                    | (Some('.'), DecimalSigns { comma: true, point: false }) => {
-                        return Err(say!(
-                            problem::NUMBER_AMBIGUOUS,
-                            shown(),
-                            number.value,
-                            1000.0 * number.value
-                        ));
-                    }
-                    (Some(','), DecimalSigns { comma: false, .. }) => {
-                        context.guess.replace(Some(say!(warning::COMMA_TAKEN_AS_DECIMAL, shown())));
-                    }
-                    _ => {}
+            let stated = own.or(context.stated);
+            // The other reading is a thousand times larger, and counts only if it is in range.
+            let grouped = (1000.0 * number.value).round();
+            let is_open = number.doubtful
+                && quantity.unit.convert(grouped, stated).is_some_and(|value| value.abs() <= quantity.max);
+            match is_open.then(|| (context.signs)().reading(number.sign == Some(','))) {
+                None | Some(Reading::Decimal) => (number.value, stated),
+                Some(Reading::Thousands) => (grouped, stated),
+                Some(Reading::Either) => {
+                    return Err(say!(problem::NUMBER_AMBIGUOUS, shown(), number.value, grouped));
+                }
+                Some(Reading::LikelyDecimal) => {
+                    context.guess.replace(Some(say!(warning::COMMA_TAKEN_AS_DECIMAL, shown())));
+                    (number.value, stated)
                 }
             }
-            (number.value, own.or(context.stated))
         }
         _ => return Err(not_a_number()),
     };

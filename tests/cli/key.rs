@@ -258,7 +258,7 @@ fn the_csv_file_holds_the_workbooks_numbers() {
         .filter(|row| is_data(&row))
     {
         let same = |line: &csv::StringRecord| {
-            line.len() > 6 && line.iter().zip(&row).all(|(field, cell)| field == cell.to_string())
+            line.len() > 6 && line.iter().zip(&row).all(|(field, cell)| cell.to_string().eq(field))
         };
         assert!(lines.iter().any(same), "{row:?}");
     }

@@ -51,7 +51,14 @@ fn numbers_and_nodes_as_text() {
         )],
         &[],
     );
-    same_as_clean(&[("СНД", "from|to|length_m\nГРП|1|140\n1|2|1220.5\n2|3|440\n3|15|340\n1|3|320\n\n")], &[]);
+    for (length, thousands) in [("1,220.5", "440,000"), ("1.220,5", "440.000")] {
+        same_as_clean(
+            &[("СНД", &CLEAN.replace("1220.5", length).replace("440", &format!("{thousands} мм")))],
+            &[],
+        );
+    }
+    // As macOS writes й.
+    same_as_clean(&[("СНД", &CLEAN.replace("from", "Начальныи\u{306} узел"))], &[]);
 }
 
 #[test]

@@ -131,10 +131,10 @@ impl OneRing {
             let ((transit, below), length) = (self.hanging(next, section), self.sections[section].2);
             flow += transit + self.rate * length;
             let mut all = vec![];
-            for size in 0..STEEL.len() {
+            for (size, &pipe_size) in STEEL.iter().enumerate() {
                 let (drop, mass) = (
                     pipe(size, length).drop(transit + 0.5 * self.rate * length),
-                    steel_kg_m(STEEL[size]) * length,
+                    steel_kg_m(pipe_size) * length,
                 );
                 all.extend(below.iter().flat_map(|b| {
                     designs.iter().map(move |d: &(f64, f64)| (d.0.max(b.0 + drop), d.1 + b.1 + mass))

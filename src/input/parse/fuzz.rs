@@ -37,6 +37,11 @@ mod tests {
     use super::check;
 
     #[test]
+    fn what_fuzzing_found_stays_mended() {
+        ["İ", "\u{0}14,"].into_iter().for_each(check);
+    }
+
+    #[test]
     fn seeded_noise_breaks_no_parser() {
         let pieces: Vec<&str> = "1|0|25|000|.|,| |\u{a0}|-|–|−|e|E|x|×|·|10|^|⁻|³|'|’|*|%|№|м|км|МПа|абс|фев|Mar|ГРП|L|длина|Ø|İ|ß|/|:|T|\n|\0".split('|').collect();
         let mut rng = fastrand::Rng::with_seed(11);

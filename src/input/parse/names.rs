@@ -17,13 +17,6 @@ pub fn node(text: &str) -> Cow<'_, str> {
     if text.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_') {
         return text.into();
     }
-    if let Some((whole, zeros)) = text.split_once(['.', ','])
-        && !whole.is_empty()
-        && whole.bytes().all(|byte| byte.is_ascii_digit())
-        && zeros.bytes().all(|byte| byte == b'0')
-    {
-        return whole.into();
-    }
     let plain = text.chars().map(|c| match c {
         '’' | '‘' | '′' | '`' | '´' => '\'',
         '∗' | '＊' => '*',
@@ -31,7 +24,11 @@ pub fn node(text: &str) -> Cow<'_, str> {
         _ if c.is_control() => ' ',
         _ => c,
     });
-    plain.collect::<String>().split_whitespace().collect::<Vec<_>>().join(" ").into()
+    let name = plain.collect::<String>().split_whitespace().collect::<Vec<_>>().join(" ");
+    let is_whole = |(whole, zeros): &(&str, &str)| {
+        whole.parse::<u64>().is_ok() && zeros.bytes().all(|byte| byte == b'0')
+    };
+    name.split_once(['.', ',']).filter(is_whole).map_or(&*name, |(whole, _)| whole).to_string().into()
 }
 
 /// What two spellings of one node share: Latin letters as their Cyrillic twins and, in a word of

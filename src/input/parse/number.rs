@@ -5,6 +5,8 @@ pub struct Number<'a> {
     pub value: f64,
     /// The decimal sign, if it has one.
     pub sign: Option<char>,
+    /// What groups its thousands, if anything does.
+    pub grouping: Option<char>,
     /// It has the form 1,234, so that its sign might instead be grouping thousands.
     pub doubtful: bool,
     /// What follows it, trimmed.
@@ -32,9 +34,9 @@ pub fn parse(text: &str) -> Option<Number<'_>> {
     let (whole, fraction) = last.map_or((digits, ""), |at| (&digits[..at], &digits[at + 1..]));
     let is_digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
     let leads_thousands = |group: &str| (1..=3).contains(&group.len()) && !group.starts_with('0');
-    let grouped = !is_digits(whole);
-    if grouped {
-        let mark = whole.chars().find(|c| !c.is_ascii_digit())?;
+    let grouping = whole.chars().find(|c| !c.is_ascii_digit());
+    let grouped = grouping.is_some();
+    if let Some(mark) = grouping {
         let mut groups = whole.split(mark);
         if !groups.next().is_some_and(leads_thousands)
             || !groups.all(|group| group.len() == 3 && is_digits(group))
@@ -58,6 +60,7 @@ pub fn parse(text: &str) -> Option<Number<'_>> {
     value.is_finite().then_some(Number {
         value: if negative { 0.0 - value } else { value },
         sign,
+        grouping,
         doubtful,
         rest,
     })

@@ -23,7 +23,7 @@ fn lower(letter: char) -> char {
 }
 
 fn fold(letter: char) -> char {
-    match lower(cyrillic_twin(letter.to_ascii_uppercase())) {
+    match lower(cyrillic_twin(lower(letter).to_ascii_uppercase())) {
         'ё' => 'е',
         '³' => '3',
         '²' => '2',

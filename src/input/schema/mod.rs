@@ -1,8 +1,10 @@
 //! Every input sheet, column and parameter, declared once. The reader, the templates, `--set` and
-//! the tables of `docs/input.md` all come from here.
+//! the tables of `docs/reference.md` all come from here.
 //!
 //! Keys, labels and aliases are a promise: saved workbooks use them. Add to them; never change one.
 
+#[cfg(test)]
+mod page;
 pub mod parameters;
 pub mod sheets;
 

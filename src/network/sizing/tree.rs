@@ -101,7 +101,7 @@ impl<'a> Fronts<'a> {
 
 /// The front one section upstream, with the pipe that each design takes.
 fn extend(below: &Front, drops: &[f64], costs: &[f64], best: f64) -> Vec<(Design, u16)> {
-    let (mut front, mut merged): (Vec<(Design, u16)>, Vec<(Design, u16)>) = (vec![], vec![]);
+    let (mut front, mut merged) = (Vec::<(Design, u16)>::new(), Vec::<(Design, u16)>::new());
     for (option, (drop, cost)) in drops.iter().zip(costs).enumerate().rev() {
         let moved =
             below.iter().map(|d| (Design { need: d.need + drop, cost: d.cost + cost }, option as u16));

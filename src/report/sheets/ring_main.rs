@@ -69,7 +69,7 @@ impl Tables<'_> {
         let rows = main.outages.iter().flat_map(|mode| {
             let runs = || mode.feed.iter().chain(&mode.ring);
             let rows = runs().map(|run| {
-                Row::Data([&self.section(run)[..], &cells![run.flow_m3h], &Self::losses(run)].concat())
+                Row::Data([&self.section(run)[..], &[run.flow_m3h.into()], &Self::losses(run)].concat())
             });
             let total = cells![
                 label::TOTAL.get(lang),
