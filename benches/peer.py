@@ -26,6 +26,7 @@ ROOT = Path(__file__).resolve().parent.parent
 GAZSET = ROOT / "target/release/gazset"
 SAMPLES = ROOT / "samples/voronezh"
 DENSITY, VISCOSITY = 0.73, 14.3e-6
+GRID_PA = 50_000
 
 
 def timed(command):
@@ -102,21 +103,25 @@ def keys(scratch):
 
 
 def write_grid(folder, side, sized=False):
-    """Blocks of 80 to 120 m, fed in the middle. Bores fall away from the source."""
+    """Blocks of 80 to 120 m, fed in the middle. Bores fall away from the source.
+
+    With given pipes the flow is kept turbulent, since the peer has no laminar law under Colebrook.
+    """
     rng, middle = random.Random(side), side // 2
-    load = 0.5
+    load, pressure_pa = (0.5, 3000) if sized else (4, GRID_PA)
     pipes = []
     for node in range(side * side):
         row, column = divmod(node, side)
         distance = abs(row - middle) + abs(column - middle)
         flow = load * side * side / (4 * (distance + 1))
-        bore = next((b for b in (51, 70, 83, 100, 125, 150, 207, 259, 309, 408, 516) if (b / 51) ** 2.6 * 6 > flow), 616)
+        bore = next((b for b in (51, 70, 83, 100, 125, 150, 207, 259, 309, 408, 516) if (b / 51) ** 2.6 * 20 > flow), 616)
         pipes += [(node, other, rng.randint(80, 120), bore)
                   for other, inside in ((node + 1, column + 1 < side), (node + side, row + 1 < side)) if inside]
     source = middle * side + middle
     folder.mkdir(parents=True, exist_ok=True)
     sheets = {
-        "parameters": [("key", "value"), ("low.source", source), ("low.friction", "colebrook")],
+        "parameters": [("key", "value"), ("low.source", source), ("low.friction", "colebrook"),
+                       ("low.start_pressure_pa", pressure_pa)],
         "low_network": [("from", "to", "length_m", "inner_diameter_mm")] + [(*p[:3], "" if sized else p[3]) for p in pipes],
         "low_nodes": [("node", "load_m3h")] + [(node, load) for node in range(side * side)],
     }
@@ -135,7 +140,7 @@ def grid(scratch):
         cases[side] = median([gazset(folder, scratch / f"out-{side}", "--format", "json") for _ in range(7)])
     for side, (our_s, our_mb) in cases.items():
         pipes, loads, source = write_grid(scratch / f"grid-{side}", side)
-        pp, net = peer_network(side * side, pipes, loads, source, 3000)
+        pp, net = peer_network(side * side, pipes, loads, source, GRID_PA, incompressible=True)
         times = []
         for _ in range(3):
             start = time.perf_counter()
@@ -143,7 +148,7 @@ def grid(scratch):
             times.append(time.perf_counter() - start)
         nodes = json.loads((scratch / f"out-{side}/grid-{side}.json").read_text(encoding="utf-8"))["low"]["nodes"]
         theirs = net.res_junction.p_bar.values * 1e5
-        drop = 3000 - min(node["pressure_pa"] for node in nodes)
+        drop = GRID_PA - min(node["pressure_pa"] for node in nodes)
         apart = max(abs(node["pressure_pa"] - theirs[int(node["node"])]) for node in nodes)
         peer_s = statistics.median(times)
         print(f"{len(pipes)} pipes: peer's solve {peer_s:.3f} s, gazset's whole run {our_s:.3f} s in {our_mb:.0f} MB, "

@@ -1,21 +1,41 @@
-//! A case's parts in their order: gas, the two networks, and the regulators between them.
+//! A case's parts in their order: gas, demand, the two networks, their stations and their cost.
 
 use std::borrow::Cow;
 
+use rayon::prelude::*;
+
 use crate::{
-    case::Case,
-    gas::Gas,
+    case::{Case, Equipped},
+    demand::{
+        Demand, Place,
+        unevenness::Unevenness,
+        zones::{self, Zones},
+    },
+    gas::{Combustion, Gas},
     hydraulics::Level,
-    network::{self, Network, NetworkError, NetworkResults, PARALLEL_SECTIONS, Sizing},
-    station::{self, Duty, Selection},
+    network::{self, Network, NetworkError, NetworkResults, PARALLEL_SECTIONS, Sizing, cost::SectionCost},
+    station::{
+        self, Duty, Selection,
+        equipment::{self, Equipment},
+    },
 };
 
 pub struct Results<'a> {
     pub gas: Gas,
+    pub combustion: Option<Combustion>,
+    pub demand: Option<Demand>,
+    pub unevenness: Option<Unevenness>,
+    pub zones: Option<Zones>,
     pub low: Option<Solved<'a>>,
     pub medium: Option<Solved<'a>>,
     /// Each low-pressure source whose inlet pressure is known, with its regulator.
     pub regulators: Vec<(usize, Selection)>,
+    /// Each station's name and its equipment.
+    pub equipment: Vec<(&'a str, Equipment)>,
+    /// For each medium-pressure section, where it is priced.
+    pub costs: Vec<SectionCost>,
+    /// In the order of the case's.
+    pub alternatives: Vec<Results<'a>>,
 }
 
 /// A network as it was calculated, and its results.
@@ -24,76 +44,170 @@ pub struct Solved<'a> {
     pub results: NetworkResults,
 }
 
-pub struct Failure {
-    pub level: Level,
-    pub error: NetworkError,
-    pub load_m3h: f64,
+pub enum Failure {
+    Network {
+        level: Level,
+        error: NetworkError,
+        load_m3h: f64,
+    },
+    /// In the alternative at this position.
+    Alternative(usize, Box<Failure>),
 }
 
 impl<'a> Results<'a> {
     pub fn networks(&self) -> impl Iterator<Item = &Solved<'a>> {
         self.low.iter().chain(&self.medium)
     }
+
+    /// Each network holds its pressure limit.
+    pub fn is_sound(&self) -> bool {
+        self.networks().all(|solved| solved.results.shortfall.is_none())
+    }
+
+    pub fn yearly_cost(&self) -> Option<f64> {
+        self.costs.iter().map(|cost| cost.yearly).reduce(|a, b| a + b)
+    }
 }
 
 pub fn calculate(case: &Case) -> Result<Results<'_>, Failure> {
     let gas = case.gas.properties();
-    let low_network = case.low.as_ref().map(|low| &low.network);
-    let low = || low_network.map(|network| solve(Cow::Borrowed(network), &gas)).transpose();
-    let medium = |supplies: &[(usize, f64)]| {
-        loaded_medium(case, supplies).map(|network| solve(network, &gas)).transpose()
+    let demand = case.town.as_ref().map(|town| Demand::of(town, &gas));
+    let mut networks =
+        [&case.low, &case.medium].map(|input| input.as_ref().map(|input| Cow::Borrowed(&input.network)));
+    let zones = demand.as_ref().and_then(|demand| add_demand(case, demand, &mut networks));
+    let [low, medium] = solve_networks(case, &gas, networks)?;
+    let town = case.town.as_ref().zip(demand.as_ref());
+    let mut results = Results {
+        combustion: case.excess_air.and_then(|excess| Combustion::of(&case.gas.composition, excess)),
+        unevenness: town
+            .zip(case.profiles.as_ref())
+            .map(|((town, demand), profiles)| Unevenness::of(town, demand, profiles)),
+        costs: case
+            .costs
+            .iter()
+            .zip(&medium)
+            .flat_map(|(rules, m)| rules.sections(&m.network, &m.results.pipes))
+            .collect(),
+        gas,
+        demand,
+        zones,
+        low,
+        medium,
+        regulators: vec![],
+        equipment: vec![],
+        alternatives: vec![],
     };
-    let (low, medium) = match (low_network, &case.stations[..]) {
+    results.regulators = regulators(case, &results);
+    if let Some(equipment) = &case.equipment {
+        let duties = equipment
+            .stations
+            .iter()
+            .filter_map(|station| Some((&*station.name, equipment_duty(case, station, &results)?)));
+        results.equipment =
+            duties.map(|(name, duty)| (name, Equipment::select(duty, &equipment.rules))).collect();
+    }
+    if !case.alternatives.is_empty() {
+        let each: Vec<_> =
+            case.alternatives.par_iter().map(|alternative| calculate(&alternative.case)).collect();
+        let each = each
+            .into_iter()
+            .enumerate()
+            .map(|(index, own)| own.map_err(|failure| Failure::Alternative(index, failure.into())));
+        results.alternatives = each.collect::<Result<_, _>>()?;
+    }
+    Ok(results)
+}
+
+/// The low-pressure network, then the medium-pressure one.
+type Networks<'a> = [Option<Cow<'a, Network>>; 2];
+
+fn add_load(networks: &mut Networks, place: Place, load_m3h: f64) {
+    if let Some((network, node)) = networks[place.level as usize].as_mut().zip(place.node) {
+        network.to_mut().nodes[node].load_m3h += load_m3h;
+    }
+}
+
+/// Puts each consumer on its node, and spreads the rest of the low-pressure demand along the streets.
+fn add_demand(case: &Case, demand: &Demand, networks: &mut Networks) -> Option<Zones> {
+    demand.loads.iter().for_each(|load| add_load(networks, load.place, demand.growth * load.peak_m3h));
+    let streets = case.low.as_ref()?.streets.as_ref()?;
+    let flow_m3h = streets
+        .typed_m3h
+        .unwrap_or_else(|| demand.design_m3h(|place| place == Place { level: Level::Low, node: None }));
+    Some(zones::spread(case.town.as_ref()?, flow_m3h, &streets.weights, networks[0].as_mut()?.to_mut()))
+}
+
+fn solve_networks<'a>(
+    case: &Case,
+    gas: &Gas,
+    [low, medium]: Networks<'a>,
+) -> Result<[Option<Solved<'a>>; 2], Failure> {
+    let is_heavy = |network: &Cow<Network>| {
+        network.sections.len() >= PARALLEL_SECTIONS || network.rules.sizing == Sizing::Optimal
+    };
+    let worthwhile = [&low, &medium].iter().all(|network| network.as_ref().is_some_and(is_heavy));
+    let solve = |network: Option<Cow<'a, Network>>| {
+        let solved = network.map(|network| match network::design(&network, gas) {
+            Ok(results) => Ok(Solved { network, results }),
+            Err(error) => Err(Failure::Network { level: network.level, error, load_m3h: network.load_m3h() }),
+        });
+        solved.transpose()
+    };
+    // Gas does not pass a regulator backwards, so a negative supply counts as none.
+    let solve_medium = |supplies: &[(usize, f64)]| {
+        let mut networks = [None, medium];
+        for (station, &(_, supply_m3h)) in
+            case.stations.iter().zip(supplies).filter(|(station, _)| station.loads_inlet)
+        {
+            add_load(&mut networks, Place { level: Level::Medium, node: station.inlet }, supply_m3h.max(0.0));
+        }
+        solve(networks[1].take())
+    };
+    if let (Some(network), [station]) = (&low, &case.stations[..]) {
         // One source gives the whole load, so neither network has to wait for the other.
-        (Some(network), [station]) => {
-            let worthwhile =
-                is_heavy(network) && case.medium.as_ref().is_some_and(|medium| is_heavy(&medium.network));
-            let (low, medium) =
-                network::join(worthwhile, low, || medium(&[(station.source, network.load_m3h())]));
-            (low?, medium?)
-        }
-        _ => {
-            let low = low()?;
-            let medium = medium(low.as_ref().map_or(&[], |low| &low.results.supplies_m3h))?;
-            (low, medium)
-        }
-    };
-    let supplies =
-        low.iter().flat_map(|low| low.results.supplies_m3h.iter().map(move |&supply| (low, supply)));
-    let regulators = case.stations.iter().zip(supplies).filter_map(|(station, (low, (source, load_m3h)))| {
-        let reaching =
-            station.inlet.zip(medium.as_ref()).map(|(node, medium)| medium.results.pressures[node]);
-        let duty = Duty {
-            load_m3h: load_m3h.max(0.0),
-            inlet_mpa_abs: reaching.or(station.inlet_mpa_abs)?,
-            outlet_mpa_abs: Level::Low.absolute_mpa(low.results.pressures[source]),
-            density_kg_m3: gas.density_kg_m3,
-            margin: case.regulator_margin,
-        };
-        Some((source, station::select(duty)))
-    });
-    Ok(Results { gas, regulators: regulators.collect(), low, medium })
-}
-
-fn is_heavy(network: &Network) -> bool {
-    network.sections.len() >= PARALLEL_SECTIONS || network.rules.sizing == Sizing::Optimal
-}
-
-fn solve<'a>(network: Cow<'a, Network>, gas: &Gas) -> Result<Solved<'a>, Failure> {
-    match network::design(&network, gas) {
-        Ok(results) => Ok(Solved { network, results }),
-        Err(error) => Err(Failure { level: network.level, error, load_m3h: network.load_m3h() }),
+        let supply = [(station.source, network.load_m3h())];
+        let (low, medium) = network::join(worthwhile, || solve(low), || solve_medium(&supply));
+        return Ok([low?, medium?]);
     }
+    let low = solve(low)?;
+    let medium = solve_medium(low.as_ref().map_or(&[], |low| &low.results.supplies_m3h))?;
+    Ok([low, medium])
 }
 
-/// The medium-pressure network with each station's supply on its node. Gas does not pass a
-/// regulator backwards, so a negative supply counts as none.
-fn loaded_medium<'a>(case: &'a Case, supplies: &[(usize, f64)]) -> Option<Cow<'a, Network>> {
-    let mut network = Cow::Borrowed(&case.medium.as_ref()?.network);
-    for (station, &(_, supply_m3h)) in case.stations.iter().zip(supplies) {
-        if let Some(node) = station.inlet.filter(|_| station.loads_inlet) {
-            network.to_mut().nodes[node].load_m3h = supply_m3h.max(0.0);
-        }
-    }
-    Some(network)
+fn pressure_at(solved: Option<&Solved>, node: Option<usize>) -> Option<f64> {
+    Some(solved?.results.pressures[node?])
+}
+
+fn regulators(case: &Case, results: &Results) -> Vec<(usize, Selection)> {
+    let Some(low) = &results.low else { return vec![] };
+    let regulators =
+        case.stations.iter().zip(&low.results.supplies_m3h).filter_map(|(station, &(source, load_m3h))| {
+            let duty = Duty {
+                load_m3h: load_m3h.max(0.0),
+                inlet_mpa_abs: pressure_at(results.medium.as_ref(), station.inlet)
+                    .or(station.inlet_mpa_abs)?,
+                outlet_mpa_abs: Level::Low.absolute_mpa(low.results.pressures[source]),
+                density_kg_m3: results.gas.density_kg_m3,
+                margin: case.regulator_margin,
+            };
+            Some((source, station::select(duty)))
+        });
+    regulators.collect()
+}
+
+fn equipment_duty(case: &Case, own: &Equipped, results: &Results) -> Option<equipment::Duty> {
+    let (low, medium, station) =
+        (results.low.as_ref(), results.medium.as_ref(), own.station.map(|index| case.stations[index]));
+    let supply = low.zip(own.station).map(|(low, index)| low.results.supplies_m3h[index].1.max(0.0));
+    let load_m3h = own.load_m3h.or(supply).or_else(|| Some(medium?.network.nodes[own.node?].load_m3h))?;
+    Some(equipment::Duty {
+        load_m3h,
+        least_load_m3h: own.least_load_m3h.unwrap_or(load_m3h),
+        inlet_mpa_abs: own
+            .inlet_mpa_abs
+            .or(pressure_at(medium, own.node))
+            .or_else(|| station?.inlet_mpa_abs)?,
+        outlet_pa: own.outlet_pa.or(pressure_at(low, station.map(|station| station.source)))?,
+        density_kg_m3: results.gas.density_kg_m3,
+    })
 }

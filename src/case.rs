@@ -1,18 +1,37 @@
 //! One calculation's data, checked and typed.
 
-use crate::{gas::GasInput, hydraulics::Material, network::Network, reference::GasField, text::Place};
+use crate::{
+    demand::{Town, unevenness::Profiles},
+    gas::GasInput,
+    hydraulics::Material,
+    network::{Network, cost::CostRules},
+    reference::{GasField, Method},
+    station::equipment,
+    text::{Arg, Place},
+};
 
 pub struct Case {
     /// The user's own words, for the first sheet.
     pub notes: Vec<String>,
+    pub method: Method,
     pub gas: GasInput,
     pub gas_field: Option<&'static GasField>,
+    /// Present where combustion is calculated.
+    pub excess_air: Option<f64>,
+    pub town: Option<Town>,
+    /// Present where unevenness is calculated.
+    pub profiles: Option<Profiles>,
+    /// The networks still lack the loads that are calculated: the town's, and the stations'.
     pub low: Option<NetworkCase>,
-    /// Its nodes still lack the loads of the stations that they feed.
     pub medium: Option<NetworkCase>,
     /// One for each source of the low-pressure network.
     pub stations: Vec<Station>,
     pub regulator_margin: f64,
+    /// Present where equipment is chosen from the catalogue.
+    pub equipment: Option<EquipmentCase>,
+    /// Present where the medium-pressure network is priced.
+    pub costs: Option<CostRules>,
+    pub alternatives: Vec<Alternative>,
     /// The materials whose sizes the user replaced.
     pub own_sizes: Vec<Material>,
 }
@@ -22,6 +41,15 @@ pub struct NetworkCase {
     pub network: Network,
     pub place: Place,
     pub section_places: Vec<Place>,
+    /// Present at low pressure in a case with a town, whose demand is spread along the streets.
+    pub streets: Option<Streets>,
+}
+
+pub struct Streets {
+    /// Length × offtake for each section with no path flow of its own.
+    pub weights: Vec<f64>,
+    /// A total that the user typed, in place of the calculated one.
+    pub typed_m3h: Option<f64>,
 }
 
 /// A regulator station: a source of the low-pressure network, fed from the medium-pressure one.
@@ -34,4 +62,30 @@ pub struct Station {
     pub loads_inlet: bool,
     /// The inlet pressure given for a station that has no such node.
     pub inlet_mpa_abs: Option<f64>,
+}
+
+pub struct EquipmentCase {
+    pub rules: equipment::Rules,
+    pub stations: Vec<Equipped>,
+}
+
+/// A station to be equipped. Each value is given, or else comes from the networks.
+pub struct Equipped {
+    pub name: String,
+    /// Its position among the case's stations, if it feeds the low-pressure network.
+    pub station: Option<usize>,
+    /// Its medium-pressure node.
+    pub node: Option<usize>,
+    pub inlet_mpa_abs: Option<f64>,
+    pub outlet_pa: Option<f64>,
+    pub load_m3h: Option<f64>,
+    pub least_load_m3h: Option<f64>,
+}
+
+/// The same case with some parameters changed.
+pub struct Alternative {
+    pub name: String,
+    /// What was changed, in words.
+    pub changes: Vec<Arg>,
+    pub case: Case,
 }

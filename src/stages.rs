@@ -16,8 +16,8 @@ pub fn stages(bytes: Vec<u8>) -> Option<([Duration; 3], Vec<u8>)> {
     let (case, settings) = input::case(&book.tables(&[], log).records(0), &[], log)?;
     let read = start.elapsed();
     let results = calculate(&case).ok()?;
-    remarks::log_warnings(&case, &results, log);
-    let checks = &checks(&results);
+    remarks::log_warnings(&case, &results, Lang::Ru, log);
+    let checks = &checks(&case, &results);
     let calculated = start.elapsed();
     let report = Report {
         name: "case",

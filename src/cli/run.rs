@@ -56,8 +56,8 @@ impl Job for Calculate<'_> {
     fn case(&self, records: &Records, output: &mut Output, log: &mut Log) -> Option<Figures> {
         let (case, settings) = input::case(records, &self.shared.overrides, log)?;
         let results = calculate(&case).map_err(|failure| remarks::log_failure(&case, &failure, log)).ok()?;
-        remarks::log_warnings(&case, &results, log);
-        let (name, checks, lang) = (output.case_name(), &checks(&results), self.shared.lang);
+        remarks::log_warnings(&case, &results, self.shared.lang, log);
+        let (name, checks, lang) = (output.case_name(), &checks(&case, &results), self.shared.lang);
         let report = Report { name, case: &case, settings: &settings, results: &results, checks, log, lang };
         let figures = Figures::of(&report);
         let failures: Vec<_> = report

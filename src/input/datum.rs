@@ -8,7 +8,10 @@ use super::{
     parse::{date::Date, names, number, unit::Stated, words::nearest},
     schema::{Field, Kind, Quantity, Word},
 };
-use crate::text::{Arg, Message, problem, say, warning};
+use crate::{
+    reference::Method,
+    text::{Arg, Message, problem, say, warning},
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Datum<'a> {
@@ -122,8 +125,8 @@ impl<'a> Datum<'a> {
     }
 
     /// The default of a field that has one.
-    pub fn default_of(field: &Field) -> Option<Self> {
-        let text = field.default?;
+    pub fn default_of(field: &Field, method: Method) -> Option<Self> {
+        let text = field.by_method[method as usize].or(field.default)?;
         Word::find(field.words(), text).map(Self::Word).or_else(|| text.parse().ok().map(Self::Number))
     }
 

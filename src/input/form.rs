@@ -7,7 +7,7 @@ use super::{
     parameters::{Parameters, Setting},
     records::{Record, Records},
     schema::{
-        Field, SheetSpec,
+        Field, PARTS, Part, SheetSpec,
         sheets::{self, FROM, LENGTH, PARAMETERS, SECTION, TO},
     },
 };
@@ -48,9 +48,17 @@ impl<'a> FormRow<'a> {
 }
 
 impl<'a> Form<'a> {
+    /// The parts that a filled-in template leaves out. An empty one has them all.
+    pub fn unused_parts(&self) -> impl Iterator<Item = &'static Part> {
+        let has_rows = |part: &Part| self.rows.iter().any(|row| part.sheets.contains(&row.sheet));
+        let has_settings =
+            |part: &Part| self.settings.iter().any(|setting| part.parameters.contains(&setting.field));
+        PARTS.iter().filter(move |part| !self.rows.is_empty() && !has_rows(part) && !has_settings(part))
+    }
+
     pub fn read(records: &Records<'a>, overrides: &[Setting], log: &mut Log) -> Self {
         let mut form = Self { settings: Parameters::read(records, overrides, log).given, rows: vec![] };
-        for sheet in sheets::ALL.into_iter().filter(|&sheet| sheet != &PARAMETERS) {
+        for sheet in sheets::all().filter(|&sheet| sheet != &PARAMETERS) {
             // A template has no "Ring" groups, so a section that two of them share is written once.
             let mut rings = HashMap::new();
             for record in records.of(sheet) {

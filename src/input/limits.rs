@@ -16,3 +16,5 @@ pub const NAME_CHARS: usize = 100;
 pub const TABLES: usize = 50_000;
 /// Of one material.
 pub const PIPE_SIZES: usize = 250;
+/// Of one case.
+pub const ALTERNATIVES: usize = 50;

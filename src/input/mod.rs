@@ -12,7 +12,7 @@ mod records;
 pub mod schema;
 mod table;
 
-pub use build::{case, field_title};
+pub use build::{case, title};
 pub use datum::Datum;
 pub use file::is_container;
 pub use form::{Form, FormRow};

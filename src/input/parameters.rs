@@ -9,12 +9,15 @@ use super::{
     records::{Read, Record, Records},
     schema::{
         Field,
-        parameters::{self, NOTE},
+        parameters::{self, METHOD, NOTE},
         sheets::{KEY, PARAMETERS, UNIT, VALUE},
     },
     table::{Match, Phrase, Vocabulary},
 };
-use crate::text::{Arg, Log, Message, Place, Remark, problem, say, warning};
+use crate::{
+    reference::Method,
+    text::{Arg, Log, Message, Place, Remark, problem, say, warning},
+};
 
 /// Where a parameter's value came from, the weakest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,6 +26,7 @@ pub enum Origin {
     Sheet,
     Variant,
     CommandLine,
+    Alternative,
 }
 
 #[derive(Clone)]
@@ -52,7 +56,7 @@ impl Setting {
         Ok(Self { field, value: value.into_owned(), origin: Origin::CommandLine, place: Place::default() })
     }
 
-    fn read(record: &Record, log: &mut Log) -> Read<Option<Self>> {
+    pub fn read(record: &Record, log: &mut Log) -> Read<Option<Self>> {
         let (field, mut stated) =
             named(&record.required_text(&KEY, log)?).map_err(|m| Remark::error(record.place(&KEY), m))?;
         if let (Some(quantity), Some(unit)) = (field.quantity(), record.text(&UNIT, log)?) {
@@ -70,6 +74,7 @@ impl Setting {
 }
 
 pub struct Parameters {
+    pub method: Method,
     /// At most one for each field, notes aside.
     pub given: Vec<Setting>,
     /// Those that were asked for, defaults included: the assumptions that the report shows.
@@ -97,7 +102,9 @@ impl Parameters {
                 Some(_) => {}
             }
         }
-        Self { given, used: RefCell::default() }
+        let mut parameters = Self { method: Method::Voronezh, given, used: RefCell::default() };
+        parameters.method = parameters.choice(&METHOD, Method::ALL);
+        parameters
     }
 
     /// The setting, if the user gave one. Looking does not count as using it.
@@ -113,7 +120,7 @@ impl Parameters {
     pub fn get(&self, field: &'static Field) -> Option<Datum<'static>> {
         match self.peek(field) {
             Some(setting) => self.record(setting.clone()),
-            None => self.assume(field, Datum::default_of(field)?),
+            None => self.assume(field, Datum::default_of(field, self.method)?),
         }
     }
 
@@ -146,21 +153,31 @@ impl Parameters {
         choices[self.get(field).and_then(|datum| datum.word()).unwrap_or(0)]
     }
 
+    /// A switch that is on by default where the case has data for it. One that is off by default is
+    /// no assumption worth showing.
+    pub fn is_on(&self, field: &'static Field, has_data: bool) -> bool {
+        let is_default_on = has_data || Datum::default_of(field, self.method) == Some(Datum::Word(1));
+        match self.peek(field) {
+            Some(_) => self.choice(field, [false, true]),
+            None => is_default_on && self.assume(field, Datum::Word(1)).is_some(),
+        }
+    }
+
     pub fn notes(&self) -> Vec<String> {
         let notes = self.given.iter().filter(|setting| setting.field == &NOTE);
         notes.filter_map(|setting| Some(setting.value.clone().text()?.into_owned())).collect()
     }
 
     /// The settings that were used, in the template's order. Those given in vain are logged.
-    pub fn finish(self, log: &mut Log) -> Vec<Setting> {
-        let mut used = self.used.into_inner();
+    pub fn finish(&self, log: &mut Log) -> Vec<Setting> {
+        let mut used = self.used.take();
         for setting in self
             .given
             .iter()
             .filter(|given| given.field != &NOTE && used.iter().all(|u| u.field != given.field))
         {
             let message = say!(warning::PARAMETER_UNUSED, setting.field.key);
-            let is_default = Datum::default_of(setting.field).as_ref() == Some(&setting.value);
+            let is_default = Datum::default_of(setting.field, self.method).as_ref() == Some(&setting.value);
             if is_default {
                 log.note(setting.place.clone(), message)
             } else {

@@ -92,6 +92,20 @@ impl<'a> Tables<'a> {
 }
 
 impl<'a> Records<'a> {
+    /// What each row of a sheet gives. A row's error goes to the log, and the next row is read.
+    pub fn each<T>(
+        &self,
+        sheet: &'static SheetSpec,
+        log: &mut Log,
+        mut read: impl FnMut(&Record<'a>, &mut Log) -> Read<T>,
+    ) -> Vec<T> {
+        let values = self.of(sheet).filter_map(|record| {
+            let value = read(&record, log);
+            log.keep(value)
+        });
+        values.collect()
+    }
+
     pub fn of(&self, sheet: &'static SheetSpec) -> impl Iterator<Item = Record<'a>> + Clone {
         self.0.iter().copied().filter(move |record| record.table.spec == sheet)
     }
@@ -149,8 +163,11 @@ impl<'a> Record<'a> {
     }
 
     pub fn required(&self, field: &Field, log: &mut Log) -> Read<Datum<'a>> {
-        self.get(field, log)?
-            .ok_or_else(|| Remark::error(self.place(field), say!(problem::CELL_EMPTY, field.label)))
+        self.get(field, log)?.ok_or_else(|| self.missing(field))
+    }
+
+    pub fn missing(&self, field: &Field) -> Box<Remark> {
+        Remark::error(self.place(field), say!(problem::CELL_EMPTY, field.label))
     }
 
     pub fn number(&self, field: &Field, log: &mut Log) -> Read<Option<f64>> {

@@ -2,6 +2,7 @@
 
 mod balance;
 mod capacity;
+pub mod cost;
 mod design;
 pub mod directions;
 mod graph;

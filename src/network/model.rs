@@ -111,6 +111,11 @@ impl Network {
         self.sources().map(|(_, pressure)| pressure).fold(0.0, f64::max)
     }
 
+    /// High pressure starts above 0.3 MPa gauge.
+    pub fn is_high_pressure(&self) -> bool {
+        self.level == Level::Medium && self.highest_pressure() - self.level.atmosphere() > 0.3 + 1e-9
+    }
+
     pub fn load_m3h(&self) -> f64 {
         let path: f64 = self.sections.iter().map(|section| section.path_m3h).sum();
         path + self.nodes.iter().map(|node| node.load_m3h).sum::<f64>()

@@ -26,6 +26,8 @@ pub struct Targets {
     pub gradient: Vec<f64>,
     /// The potential planned at each node.
     pub potential: Vec<f64>,
+    /// That of the main direction.
+    pub main_gradient: f64,
 }
 
 /// A section's row of the preliminary design.
@@ -97,10 +99,10 @@ impl Targets {
         network.sources().for_each(|(node, pressure)| potential[node] = level.potential(pressure));
         let mut gradient = vec![0.0; network.sections.len()];
         let budget = level.potential(network.highest_pressure()) - limit;
-        let mut least = None;
+        let mut main = None;
         for route in routes(graph, &walk.order, |node| network.is_source(node)) {
             let length: f64 = route.steps.iter().map(|step| network.design_length_m(step.section)).sum();
-            let least = *least.get_or_insert(network.rules.min_gradient_share * budget / length);
+            let least = network.rules.min_gradient_share * *main.get_or_insert(budget / length);
             let mut left = potential[route.start];
             let spent =
                 ((left - if route.closes { potential[route.end()] } else { limit }) / length).max(least);
@@ -112,6 +114,6 @@ impl Targets {
                 }
             }
         }
-        Some(Self { gradient, potential })
+        Some(Self { gradient, potential, main_gradient: main? })
     }
 }

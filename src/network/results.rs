@@ -119,12 +119,12 @@ pub fn cost(network: &Network, pipes: &[Pipe]) -> Option<f64> {
 }
 
 /// The velocity allowed above ground and indoors: 7, 15 and 25 m/s at low, medium and high
-/// pressure (SP 42-101-2003). High pressure starts above 0.3 MPa gauge.
+/// pressure (SP 42-101-2003).
 pub fn velocity_limit_m_s(network: &Network) -> f64 {
     network.rules.velocity_limit_m_s.unwrap_or(match network.level {
         Level::Low => 7.0,
-        Level::Medium if network.highest_pressure() - network.level.atmosphere() <= 0.3 + 1e-9 => 15.0,
-        Level::Medium => 25.0,
+        Level::Medium if network.is_high_pressure() => 25.0,
+        Level::Medium => 15.0,
     })
 }
 
@@ -195,6 +195,13 @@ impl NetworkResults {
             Point::Node(node) => Some(self.pressures[node]),
             Point::Meeting(section) => self.sections[section].meeting_pressure,
         }
+    }
+
+    /// For each section, whether some ring has it.
+    pub fn in_rings(&self) -> Vec<bool> {
+        let mut in_rings = vec![false; self.sections.len()];
+        self.rings.iter().flat_map(|ring| &ring.sides).for_each(|side| in_rings[side.section] = true);
+        in_rings
     }
 
     /// The section whose outage leaves the lowest pressure.

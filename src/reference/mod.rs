@@ -1,8 +1,23 @@
 //! Reference tables, compiled in from the CSV files beside this one.
 
+pub mod town;
+
 use std::sync::LazyLock;
 
 use serde::{Deserialize, de::DeserializeOwned};
+
+/// The guide whose norms, defaults and table layouts a case follows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    Voronezh,
+    Kazan,
+    Kharkiv,
+    Chelyabinsk,
+}
+
+impl Method {
+    pub const ALL: [Self; 4] = [Self::Voronezh, Self::Kazan, Self::Kharkiv, Self::Chelyabinsk];
+}
 
 /// A pure gas at 0 °C and 101.325 kPa. The file names the origin of each row.
 #[derive(Debug, Deserialize)]
@@ -12,6 +27,15 @@ pub struct Component {
     pub density_kg_m3: f64,
     /// The component's factor in the Voronezh guide's (1.6); negative for oxygen itself.
     pub oxygen_m3_m3: f64,
+    pub dioxides_m3_m3: f64,
+    pub vapour_m3_m3: f64,
+    pub nitrogen_m3_m3: f64,
+    /// Flammability limits: Kazan appendix 14. Pentane's are handbook values, not checked against a copy.
+    pub lower_percent: Option<f64>,
+    pub upper_percent: Option<f64>,
+    /// The Kazan guide's own constants, from its (1.1) and (1.2).
+    pub kazan_heating_value_kj_m3: Option<f64>,
+    pub kazan_density_kg_m3: Option<f64>,
 }
 
 pub static COMPONENTS: LazyLock<Vec<Component>> = LazyLock::new(|| rows(include_str!("gas_components.csv")));

@@ -4,12 +4,13 @@ pub use super::model::Verdict;
 use super::names::{self, style};
 use crate::{
     calculate::{Results, Solved},
+    case::Case,
     hydraulics::Level,
     network::{
         results::velocity_limit_m_s,
         rings::{RESIDUAL_LIMIT_PERCENT, Residual},
     },
-    text::{Entry, Message, label, say},
+    text::{Entry, Message, label, say, town},
 };
 
 pub struct Check {
@@ -28,7 +29,7 @@ pub fn verdict(holds: bool) -> Verdict {
     if holds { Verdict::Holds } else { Verdict::Fails }
 }
 
-pub fn checks(results: &Results) -> Vec<Check> {
+pub fn checks(case: &Case, results: &Results) -> Vec<Check> {
     let mut checks: Vec<Check> = results.networks().flat_map(network_checks).collect();
     for (low, (source, selection)) in
         results.low.iter().flat_map(|low| results.regulators.iter().map(move |r| (low, r)))
@@ -42,6 +43,22 @@ pub fn checks(results: &Results) -> Vec<Check> {
             decimals: 1,
             verdict: verdict(selection.choice().is_some()),
         });
+    }
+    let window = case.equipment.as_ref().map_or(1.0, |equipment| equipment.rules.window[1]);
+    for (name, equipment) in &results.equipment {
+        let devices = [
+            ("regulator", town::CHECK_LOADING, equipment.regulator(), window),
+            ("filter", town::CHECK_FILTER, equipment.filter(), 1.0),
+        ];
+        checks.extend(devices.map(|(code, check, chosen, limit)| Check {
+            code: format!("equipment.{code}"),
+            name: say!(check, *name),
+            value: chosen.map(|offer| 100.0 * equipment.duty.load_m3h / offer.capacity_m3h),
+            limit: 100.0 * limit,
+            unit: label::PERCENT,
+            decimals: 1,
+            verdict: verdict(chosen.is_some()),
+        }));
     }
     checks
 }

@@ -13,6 +13,30 @@ pub enum Block {
     Heading(String),
     Text(String),
     Table(Table),
+    /// Of the first run of data rows in the table before it.
+    Chart(Chart),
+}
+
+pub struct Chart {
+    /// Of the chart, and of its axes across and up.
+    pub titles: [String; 3],
+    /// The column that runs across.
+    pub category: usize,
+    /// The columns that are drawn, those of one mark together.
+    pub series: Vec<(usize, Mark)>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Mark {
+    /// Bars, one on another.
+    Stack,
+    Line,
+}
+
+impl Chart {
+    pub fn new(lang: Lang, titles: [Entry; 3], category: usize, series: Vec<(usize, Mark)>) -> Self {
+        Self { titles: titles.map(|title| title.get(lang).into()), category, series }
+    }
 }
 
 #[derive(Default)]
@@ -253,6 +277,11 @@ impl Page {
 
     pub fn table(&mut self, table: Table) -> &mut Self {
         self.sheet.blocks.push(Block::Table(table));
+        self
+    }
+
+    pub fn chart(&mut self, chart: Chart) -> &mut Self {
+        self.sheet.blocks.push(Block::Chart(chart));
         self
     }
 

@@ -8,14 +8,19 @@ use rust_xlsxwriter::{
 use super::write::{finish, new_workbook, plain};
 use crate::{
     input::{
-        Datum, Form, FormRow, field_title,
+        Datum, Form, FormRow,
         schema::{
             Field, Kind, SheetSpec,
             parameters::{self, GAS_FIELD},
             sheets::{self, KEY, PARAMETERS, VALUE},
+            town,
         },
+        title,
     },
-    reference::FIELDS,
+    reference::{
+        FIELDS, Method,
+        town::{INDUSTRIES, REGIONS},
+    },
     text::{Arg, Lang, Message, label, say},
 };
 
@@ -59,7 +64,7 @@ fn prepare(worksheet: &mut Worksheet, name: &str) -> Done {
 impl Template {
     fn workbook(mut self, form: &Form) -> Result<Workbook, XlsxError> {
         let mut workbook = new_workbook()?;
-        for spec in sheets::ALL {
+        for spec in sheets::all().filter(|spec| form.unused_parts().all(|part| !part.sheets.contains(spec))) {
             let worksheet = workbook.add_worksheet();
             prepare(worksheet, spec.label.get(self.lang))?;
             if spec == &PARAMETERS {
@@ -104,13 +109,20 @@ impl Template {
         let boxed = |format: Format| {
             format.set_border(FormatBorder::Hair).set_text_wrap().set_align(FormatAlign::VerticalCenter)
         };
-        let rows = parameters::all().flat_map(|field| {
+        let method = form
+            .settings
+            .iter()
+            .find(|setting| setting.field == &parameters::METHOD)
+            .and_then(|setting| setting.value.word());
+        let shown = parameters::all()
+            .filter(|field| form.unused_parts().all(|part| !part.parameters.contains(field)));
+        let rows = shown.flat_map(|field| {
             let given: Vec<_> =
                 form.settings.iter().filter(|s| s.field == field).map(|s| (field, Some(&s.value))).collect();
             if given.is_empty() { vec![(field, None)] } else { given }
         });
         for (row, (field, value)) in (1..).zip(rows) {
-            let default = Datum::default_of(field)
+            let default = Datum::default_of(field, Method::ALL[method.unwrap_or(0)])
                 .map(|default| say!(label::HINT_DEFAULT, default.shown(field)).get(lang));
             let hints = [Some(field.hint.get(lang).to_string()), default, Some(field.key.into())];
             let hint =
@@ -170,7 +182,11 @@ impl Template {
     /// Checks advise and do not forbid: the program also takes a number with its unit.
     fn validation(&mut self, field: &'static Field) -> Option<DataValidation> {
         let items: Vec<String> = match field.kind {
-            _ if field == &GAS_FIELD => FIELDS.iter().map(field_title).collect(),
+            _ if field == &GAS_FIELD => FIELDS.iter().map(|own| title(own.number, &own.name)).collect(),
+            _ if field == &town::INDUSTRY => {
+                INDUSTRIES.iter().map(|own| title(own.number, &own.name)).collect()
+            }
+            _ if field == &town::REGION => REGIONS.iter().map(|own| own.name.clone()).collect(),
             Kind::Number(quantity) => {
                 let range = say!(label::HINT_RANGE, Arg::Number(quantity.min), Arg::Number(quantity.max))
                     .get(self.lang);
@@ -223,7 +239,10 @@ impl Template {
         )?;
         for (column, list) in (0..).zip(&self.lists) {
             worksheet
-                .set_column_width(column, if column == 0 { 46 } else { 17 })?
+                .set_column_width(
+                    column,
+                    list.iter().map(|item| item.chars().count() as f64 + 3.0).fold(17.0, f64::max),
+                )?
                 .write_column(LISTS_TOP, column, list)?;
         }
         Ok(())

@@ -123,8 +123,6 @@ catalogue! {
     PARAMETER_MISSING = "не задан параметр «{0}» ({1})" | "не задано параметр «{0}» ({1})" | "the parameter \"{0}\" ({1}) is needed";
     LIMIT_NOT_BELOW_START = "{0}: значение {1} должно быть меньше давления источника {2}" | "{0}: значення {1} має бути меншим за тиск джерела {2}"
         | "{0}: {1} must be less than the source's pressure of {2}";
-    UNKNOWN_FIELD = "неизвестное месторождение «{0}»; ближайшие: {1}" | "невідоме родовище «{0}»; найближчі: {1}"
-        | "unknown gas field \"{0}\"; the nearest are: {1}";
     UNKNOWN_COMPONENT = "неизвестный компонент «{0}»; задайте его теплоту сгорания и плотность или выберите из списка: {1}"
         | "невідомий компонент «{0}»; задайте його теплоту згоряння й густину або виберіть зі списку: {1}"
         | "unknown component \"{0}\"; give its heating value and density, or choose from: {1}";
@@ -176,4 +174,23 @@ catalogue! {
     REPORT_NOT_BUILT = "отчёт не построен: {0}" | "звіт не побудовано: {0}" | "the report could not be built: {0}";
     INTERNAL_FAULT = "внутренний сбой; возможно, файл повреждён: {0}" | "внутрішній збій; можливо, файл пошкоджено: {0}"
         | "an internal fault; the file may be damaged: {0}";
+
+    // The town.
+    UNKNOWN_NAME = "{0}: «{1}» нет в справочнике; ближайшие: {2}" | "{0}: «{1}» немає в довіднику; найближчі: {2}" | "{0}: \"{1}\" is unknown; the nearest are: {2}";
+    UNKNOWN_SECTION = "в сети низкого давления нет участка «{0}»" | "у мережі низького тиску немає ділянки «{0}»" | "the low-pressure network has no section \"{0}\"";
+    NODE_WITHOUT_NETWORK = "указан узел «{0}», а сети этого давления нет" | "указано вузол «{0}», а мережі цього тиску немає" | "the node \"{0}\" is named, but there is no network of that level";
+    NODE_AND_CONTOUR = "у квартала заданы и узел, и питающие участки; оставьте одно" | "для кварталу задано і вузол, і живильні ділянки; залиште одне" | "the block has both a node and sections around it; keep one";
+    SHARES_DO_NOT_SUM = "доли ({0}) в сумме дают {1}, а нужно {2}" | "частки ({0}) у сумі дають {1}, а потрібно {2}" | "the shares ({0}) sum to {1}, and must sum to {2}";
+    HEATED_TWICE = "доли жителей с отоплением в сумме дают {0}, то есть больше 1" | "частки мешканців з опаленням у сумі дають {0}, тобто понад 1" | "the shares of people heated sum to {0}, which is over 1";
+    POPULATION_MISSING = "для этого потребителя нужно население: лист кварталов, town.population или town.cottages"
+        | "для цього споживача потрібне населення: аркуш кварталів, town.population або town.cottages"
+        | "this consumer needs a population: the blocks sheet, town.population or town.cottages";
+    CLIMATE_MISSING = "нужен климат: задайте climate.region или {0}" | "потрібен клімат: задайте climate.region або {0}" | "a climate is needed: give climate.region or {0}";
+    CLIMATE_OUT_OF_ORDER = "расчётные температуры ({0} и {1} °C) не могут быть выше средней за сезон ({2}), а она должна быть ниже внутренней ({3})"
+        | "розрахункові температури ({0} і {1} °C) не можуть бути вищими за середню за сезон ({2}), а вона має бути нижчою за внутрішню ({3})"
+        | "the design temperatures ({0} and {1} °C) cannot be above the season's mean ({2}), which must be below the indoor one ({3})";
+    ONE_OF_COLUMNS = "нужно ровно одно из значений: {0}" | "потрібне рівно одне зі значень: {0}" | "exactly one of these is needed: {0}";
+    DEMAND_WITHOUT_OFFTAKE = "расход города некуда распределить: ни на одном участке нет отбора" | "витрату міста нікуди розподілити: на жодній ділянці немає відбору"
+        | "the town's demand has nowhere to go: no section has an offtake";
+    TOO_MANY_ALTERNATIVES = "альтернатив больше предела в {0}" | "альтернатив понад межу в {0}" | "over the limit of {0} alternatives";
 }

@@ -109,6 +109,15 @@ impl Log {
         result.map_err(|error| self.add(*error)).ok()
     }
 
+    /// Takes the other log's errors and warnings that this one lacks, each put into `wrap`.
+    pub fn adopt(&mut self, other: Self, wrap: impl Fn(Message) -> Message) {
+        for remark in other.remarks.into_iter().filter(|remark| remark.severity != Severity::Note) {
+            if !self.remarks.contains(&remark) {
+                self.add(Remark { message: wrap(remark.message), ..remark });
+            }
+        }
+    }
+
     pub fn of(&self, severity: Severity) -> impl Iterator<Item = &Remark> {
         self.remarks.iter().filter(move |remark| remark.severity == severity)
     }

@@ -121,4 +121,28 @@ catalogue! {
     RING_IS_NO_RESERVE = "оптимум утончил кольцо {0} так, что оно не служит резервом: при отказе участка {1} давление падает ниже допустимого. Резерв сохраняет outages = all"
         | "оптимум стоншив кільце {0} так, що воно не є резервом: у разі відмови ділянки {1} тиск падає нижче допустимого. Резерв зберігає outages = all"
         | "the optimum thins ring {0} until it is no reserve: with section {1} out, the pressure falls under the limit. outages = all keeps the reserve";
+
+    // The town.
+    VALUE_UNUSED = "«{0}» на «{1}» не влияет" | "«{0}» на «{1}» не впливає" | "\"{0}\" has no effect on \"{1}\"";
+    OUTSIDE_TABLE = "таблица «{0}»: значение {1} вне её диапазона от {2} до {3}; взята крайняя строка" | "таблиця «{0}»: значення {1} поза її діапазоном від {2} до {3}; узято крайній рядок"
+        | "the table of {0}: {1} is outside its range of {2} to {3}; its end row was taken";
+    MEAN_FOR_PEAK = "по методике отопление и ГВС делятся на все часы работы, что даёт средний расход, а не максимальный; максимум даёт heating.peak = true"
+        | "за методикою опалення і ГВП діляться на всі години роботи, що дає середню витрату, а не максимальну; максимум дає heating.peak = true"
+        | "the guide divides heating and hot water by all their hours, which gives a mean flow and not the peak; heating.peak = true gives the peak";
+    HOURS_WITHOUT_HEATING = "часы максимума по числу жителей не учитывают отопление, поэтому годовой расход котлов приблизителен"
+        | "години максимуму за кількістю мешканців не враховують опалення, тому річна витрата котлів приблизна"
+        | "peak hours by population leave heating out, so the boilers' annual use is rough";
+    HOT_WATER_IN_SUMMER = "ГВС распределено по графику отопления, в котором с июня по сентябрь нули" | "ГВП розподілено за графіком опалення, у якому з червня по вересень нулі"
+        | "hot water follows the heating profile, which is zero from June to September";
+    ANNUAL_USE_UNKNOWN = "годовой расход неизвестен без часов максимума, и в неравномерность не вошли: {0}" | "річна витрата невідома без годин максимуму, і до нерівномірності не ввійшли: {0}"
+        | "these have no peak hours and so no annual use, and are left out of the unevenness: {0}";
+    CONSUMERS_WITHOUT_NODE = "не указан узел, поэтому сеть среднего давления не несёт нагрузку потребителей: {0}" | "не вказано вузол, тому мережа середнього тиску не несе навантаження споживачів: {0}"
+        | "these have no node, so the medium-pressure network does not carry them: {0}";
+    TOTAL_FLOW_TYPED = "сеть низкого давления несёт заданные {0} м³/ч вместо рассчитанных {1}" | "мережа низького тиску несе задані {0} м³/год замість розрахованих {1}"
+        | "the low-pressure network carries the {0} m³/h that was typed, not the {1} calculated";
+    STATION_RADIUS = "радиус зоны ГРП {0} м вне обычных пределов от {1} до {2} м" | "радіус зони ГРП {0} м поза звичайними межами від {1} до {2} м" | "a station's radius of {0} m is outside the usual {1} to {2} m";
+    NO_EQUIPMENT = "{0}: {1} на {2} м³/ч при этих давлениях в каталоге не найден; дополните лист оборудования" | "{0}: {1} на {2} м³/год за цих тисків у каталозі не знайдено; доповніть аркуш обладнання"
+        | "{0}: {1}: none in the catalogue takes {2} m³/h at these pressures; add one to the equipment sheet";
+    COST_EXTRAPOLATED = "трубы диаметром {0} мм нет в таблице затрат; последняя строка пересчитана по диаметру" | "труби діаметром {0} мм немає в таблиці витрат; останній рядок перераховано за діаметром"
+        | "the table of costs has no pipe of {0} mm; its last row was scaled by diameter";
 }

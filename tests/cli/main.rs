@@ -6,6 +6,7 @@ mod support;
 
 mod archives;
 mod bad_input;
+mod costs;
 mod file_formats;
 mod hand_balancing;
 mod key;
@@ -14,5 +15,7 @@ mod networks;
 mod optimum;
 mod outages;
 mod properties;
+mod stations;
 mod template;
+mod town;
 mod worked_examples;

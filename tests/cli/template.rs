@@ -5,22 +5,23 @@ use crate::support::{Scratch, repository};
 #[test]
 fn the_samples_and_the_template_are_what_the_command_writes() {
     let scratch = Scratch::new();
-    scratch
-        .gazset(&["template", "--from", &repository("samples/voronezh-csv/variant"), "--out", "new"])
-        .exits(0);
-    scratch.gazset(&["template", "--out", "new"]).exits(0);
-    let kept = (1..=30)
-        .map(|n| ("samples/voronezh", format!("variant-{n:02}.xlsx")))
-        .chain([("templates", "template.xlsx".into())]);
-    for (folder, name) in kept {
-        let (old, new) = (repository(&format!("{folder}/{name}")), format!("new/{name}"));
+    for sample in ["voronezh", "kazan", "kharkiv", "chelyabinsk"] {
+        for source in std::fs::read_dir(repository(&format!("samples/{sample}-csv"))).unwrap() {
+            let (source, out) = (source.unwrap().path(), format!("samples/{sample}"));
+            scratch.gazset(&["template", "--from", source.to_str().unwrap(), "--out", &out]).exits(0);
+        }
+    }
+    scratch.gazset(&["template", "--out", "templates"]).exits(0);
+    let written = ["samples", "templates"].map(|folder| {
+        scratch.files(folder).into_keys().map(move |name| format!("{folder}/{name}")).collect::<Vec<_>>()
+    });
+    assert_eq!(written.each_ref().map(Vec::len), [30 + 2 + 6 + 1, 1]);
+    for new in written.concat() {
+        let old = repository(&new);
         assert_eq!(scratch.sheet_names(&old), scratch.sheet_names(&new));
         for sheet in scratch.sheet_names(&new) {
-            assert_eq!(
-                scratch.sheet(&old, &sheet),
-                scratch.sheet(&new, &sheet),
-                "{name} is out of date: see samples/README.md"
-            );
+            let advice = "is out of date: see samples/README.md";
+            assert_eq!(scratch.sheet(&old, &sheet), scratch.sheet(&new, &sheet), "{new} {advice}");
         }
     }
 }

@@ -1,23 +1,24 @@
 //! The gas of a case: its own composition, a built-in field, or neither.
 
+use super::places::listed;
 use crate::{
-    gas::{self, GasInput, Share},
+    gas::{self, GasInput, Reaction, Share},
     input::{
         datum::Datum,
         parameters::{Origin, Parameters},
-        parse::{
-            names,
-            words::{key, nearest},
-        },
+        parse::{names, words::key},
         records::{Read, Record, Records},
         schema::{
             parameters::{
-                GAS_COMPRESSIBILITY, GAS_DENSITY, GAS_FIELD, GAS_HEAT, GAS_TEMPERATURE, GAS_VISCOSITY,
+                EXCESS_AIR, GAS_COMPRESSIBILITY, GAS_DENSITY, GAS_FIELD, GAS_HEAT, GAS_TEMPERATURE,
+                GAS_VISCOSITY,
             },
-            sheets::{COMPONENT, COMPONENT_DENSITY, COMPONENT_HEAT, GAS, SHARE_PERCENT},
+            sheets::{
+                COMPONENT, COMPONENT_DENSITY, COMPONENT_HEAT, GAS, LOWER_LIMIT, SHARE_PERCENT, UPPER_LIMIT,
+            },
         },
     },
-    reference::{COMPONENTS, FIELDS, GasField},
+    reference::{COMPONENTS, FIELDS, GasField, Method},
     text::{Arg, Log, Place, Remark, problem, say, warning},
 };
 
@@ -33,8 +34,8 @@ pub fn gas(
         .is_some_and(|given| first.is_none() || given.origin == Origin::CommandLine);
     let field = by_field.then(|| log.keep(field(parameters))).flatten();
     let (mut composition, place) = match (field, first) {
-        (Some(field), _) => (gas::composition_of(field), parameters.place(&GAS_FIELD)),
-        (None, Some(first)) => (composition(records, log), first.place(&SHARE_PERCENT)),
+        (Some(field), _) => (gas::composition_of(field, parameters.method), parameters.place(&GAS_FIELD)),
+        (None, Some(first)) => (composition(records, parameters.method, log), first.place(&SHARE_PERCENT)),
         (None, None) => Default::default(),
     };
     if !log.has_errors() && (field.is_some() || first.is_some()) {
@@ -55,30 +56,26 @@ pub fn gas(
     (input, field)
 }
 
-/// As a drop-down list shows it.
-pub fn field_title(field: &GasField) -> String {
-    format!("{} {}", field.number, field.name)
-}
-
 fn field(parameters: &Parameters) -> Read<&'static GasField> {
     let typed = parameters.get(&GAS_FIELD).and_then(Datum::text).unwrap_or_default();
-    let (number, wanted) = (names::node(&typed).parse::<u32>().ok(), key(&typed));
-    let is_it =
-        |f: &&GasField| Some(f.number) == number || wanted == key(&f.name) || wanted == key(&field_title(f));
-    FIELDS.iter().find(is_it).ok_or_else(|| {
-        let nearest =
-            nearest(&typed, FIELDS.iter().map(|field| (field_title(field), vec![field.name.clone()])));
-        Remark::error(
-            parameters.place(&GAS_FIELD),
-            say!(problem::UNKNOWN_FIELD, Arg::quoted(&typed), Arg::list(nearest)),
-        )
-    })
+    listed(
+        &typed,
+        &FIELDS,
+        |field| (Some(field.number), &field.name),
+        &GAS_FIELD,
+        parameters.place(&GAS_FIELD),
+    )
 }
 
-fn composition(records: &Records, log: &mut Log) -> Vec<Share> {
+/// Combustion is calculated for a gas whose reactions are known, where an excess of air is set.
+pub fn excess_air(gas: &GasInput, parameters: &Parameters) -> Option<f64> {
+    Reaction::of(&gas.composition).and_then(|_| parameters.optional(&EXCESS_AIR))
+}
+
+fn composition(records: &Records, method: Method, log: &mut Log) -> Vec<Share> {
     let (mut shares, mut typed) = (vec![], std::collections::HashSet::new());
     for record in records.of(&GAS).filter(|record| record.cell(&SHARE_PERCENT).is_some()) {
-        let share = share(&record, log);
+        let share = share(&record, method, log);
         let Some(share) = log.keep(share).flatten() else { continue };
         // Butane and pentane may come as two isomers, under two names.
         let name = record.cell(&COMPONENT).filter(|_| ["C4H10", "C5H12"].contains(&&*share.formula));
@@ -90,32 +87,42 @@ fn composition(records: &Records, log: &mut Log) -> Vec<Share> {
     shares
 }
 
-fn share(record: &Record, log: &mut Log) -> Read<Option<Share>> {
+fn share(record: &Record, method: Method, log: &mut Log) -> Read<Option<Share>> {
     let name = record.required_text(&COMPONENT, log)?;
     let Some(percent) = record.number(&SHARE_PERCENT, log)? else { return Ok(None) };
     let (heat, density) = (record.number(&COMPONENT_HEAT, log)?, record.number(&COMPONENT_DENSITY, log)?);
+    let limits_percent = match (record.number(&LOWER_LIMIT, log)?, record.number(&UPPER_LIMIT, log)?) {
+        (None, None) => None,
+        _ => Some([record.required_number(&LOWER_LIMIT, log)?, record.required_number(&UPPER_LIMIT, log)?]),
+    };
     // Under 1000 kJ/m³ nothing burns: such a figure is in MJ.
     if let Some(heat) = heat.filter(|heat| *heat > 0.0 && *heat < 1000.0) {
         let message =
             say!(problem::OUT_OF_RANGE, COMPONENT_HEAT.label, heat, 1000.0, 3e5, COMPONENT_HEAT.unit_label());
         return Err(Remark::error(record.place(&COMPONENT_HEAT), message));
     }
-    match (names::component(&name).and_then(|formula| Share::built_in(formula, percent)), heat, density) {
+    match (
+        names::component(&name).and_then(|formula| Share::built_in(formula, percent, method)),
+        heat,
+        density,
+    ) {
         (Some(known), ..) => Ok(Some(Share {
             heating_value_kj_m3: heat.unwrap_or(known.heating_value_kj_m3),
             density_kg_m3: density.unwrap_or(known.density_kg_m3),
+            limits_percent: limits_percent.or(known.limits_percent),
             ..known
         })),
         (None, Some(heating_value_kj_m3), Some(density_kg_m3)) => {
-            let oxygen_m3_m3 = names::hydrocarbon(&name)
-                .map(|(m, n)| m + n / 4.0)
-                .or((heating_value_kj_m3 == 0.0).then_some(0.0));
+            let inert =
+                (heating_value_kj_m3 == 0.0).then_some(Reaction { nitrogen: 1.0, ..Reaction::default() });
+            let reaction = names::hydrocarbon(&name).map(|(m, n)| Reaction::of_hydrocarbon(m, n)).or(inert);
             Ok(Some(Share {
                 formula: name.into_owned(),
                 percent,
                 heating_value_kj_m3,
                 density_kg_m3,
-                oxygen_m3_m3,
+                reaction,
+                limits_percent,
             }))
         }
         _ => {

@@ -48,16 +48,25 @@ impl Layout {
         self.by_identity.get(&node_identity(name)).copied()
     }
 
-    /// The node, or an error with the nearest names.
     pub fn node(&self, name: &str, place: Place) -> Read<usize> {
-        self.find(name).ok_or_else(|| {
-            let known =
-                self.nodes.iter().take(5000).map(|node| (Arg::quoted(&node.name), vec![node.name.clone()]));
-            Remark::error(
-                place,
-                say!(problem::UNKNOWN_NODE, Arg::quoted(name), Arg::list(nearest(name, known))),
-            )
-        })
+        self.find(name).ok_or_else(|| self.unknown_node(name, place))
+    }
+
+    /// The error for a name that no node has, with the nearest that some have.
+    pub fn unknown_node(&self, name: &str, place: Place) -> Box<Remark> {
+        let known =
+            self.nodes.iter().take(5000).map(|node| (Arg::quoted(&node.name), vec![node.name.clone()]));
+        Remark::error(place, say!(problem::UNKNOWN_NODE, Arg::quoted(name), Arg::list(nearest(name, known))))
+    }
+
+    /// The first section between each two nodes, the lesser first.
+    pub fn sections_by_ends(&self) -> HashMap<[usize; 2], usize> {
+        self.sections
+            .iter()
+            .enumerate()
+            .rev()
+            .map(|(index, s)| ([s.from.min(s.to), s.from.max(s.to)], index))
+            .collect()
     }
 
     fn add_node(&mut self, name: &str, place: impl Fn() -> Place, log: &mut Log) -> usize {

@@ -1,64 +1,122 @@
 //! Rows to a checked, typed [`Case`].
 
+mod consumers;
 mod gas;
 mod layout;
 mod network;
 mod pipes;
+mod places;
+mod stations;
+mod town;
 
-pub use gas::field_title;
 pub use layout::only_way;
 use network::{Builder, LOW_INPUTS, MEDIUM_INPUTS};
 use pipes::Catalogues;
+use places::Layouts;
+pub use places::title;
 
 use super::{
-    parameters::{Parameters, Setting},
+    limits,
+    parameters::{Origin, Parameters, Setting},
     records::Records,
-    schema::parameters::{GAS_DENSITY, REGULATOR_MARGIN},
+    schema::{
+        parameters::{GAS_DENSITY, REGULATOR_MARGIN},
+        town::{ALTERNATIVE, ALTERNATIVES},
+    },
 };
 use crate::{
-    case::Case,
-    text::{Log, Place, problem},
+    case::{Alternative, Case},
+    text::{Arg, Log, Place, label, problem, say},
 };
 
 /// The case and the settings that it uses; none if the log has gained an error.
 pub fn case(records: &Records, overrides: &[Setting], log: &mut Log) -> Option<(Case, Vec<Setting>)> {
-    let parameters = Parameters::read(records, overrides, log);
-    let (gas, gas_field) = gas::gas(records, &parameters, log);
+    let (mut case, settings) = one_case(records, overrides, log)?;
+    let rows = records.each(&ALTERNATIVES, log, |record, log| {
+        Ok((record.required_text(&ALTERNATIVE, log)?.into_owned(), Setting::read(record, log)?))
+    });
+    for (name, _) in &rows {
+        if case.alternatives.iter().any(|known| known.name == *name) || log.has_errors() {
+            continue;
+        }
+        if case.alternatives.len() == limits::ALTERNATIVES {
+            log.error(Place::default(), say!(problem::TOO_MANY_ALTERNATIVES, limits::ALTERNATIVES));
+            break;
+        }
+        let own = rows.iter().filter(|row| row.0 == *name).filter_map(|(_, setting)| setting.clone());
+        let own: Vec<Setting> =
+            own.map(|setting| Setting { origin: Origin::Alternative, ..setting }).collect();
+        let changes = own
+            .iter()
+            .map(|s| say!(label::CHANGE, s.field.label, s.value.shown(s.field), s.field.unit_label()).into())
+            .collect();
+        let mut own_log = Log::default();
+        let built = one_case(records, &[overrides, &own].concat(), &mut own_log);
+        log.adopt(own_log, |message| say!(label::IN_ALTERNATIVE, Arg::quoted(name), message));
+        case.alternatives.extend(built.map(|(case, _)| Alternative { name: name.clone(), changes, case }));
+    }
+    (!log.has_errors()).then_some((case, settings))
+}
+
+fn one_case(records: &Records, overrides: &[Setting], log: &mut Log) -> Option<(Case, Vec<Setting>)> {
+    let parameters = &Parameters::read(records, overrides, log);
+    let (gas, gas_field) = gas::gas(records, parameters, log);
     let catalogues = Catalogues::read(records, log);
+    let has_town = town::is_present(records, parameters);
     let builders = [&LOW_INPUTS, &MEDIUM_INPUTS].map(|inputs| Builder {
         inputs,
         records,
-        parameters: &parameters,
+        parameters,
         catalogues: &catalogues,
     });
-    let [(low, _), (medium, medium_layout)] = builders.map(|builder| {
-        let mut layout = builder.layout(log);
-        let network = layout.as_mut().map(|layout| builder.network(layout, log));
-        (network.and_then(|network| log.keep(network)), layout)
+    let mut layouts = builders.each_ref().map(|builder| builder.layout(log));
+    // The town names sections by their nodes, which the networks are about to take over.
+    let town = (has_town && !log.has_errors())
+        .then(|| town::town(records, parameters, Layouts(layouts.each_ref().map(Option::as_ref)), log));
+    let [low, medium] = [0, 1].map(|level| {
+        let network =
+            layouts[level].as_mut().map(|layout| builders[level].network(layout, town.as_ref(), log));
+        network.and_then(|network| log.keep(network))
     });
-    let has_gas = !gas.composition.is_empty() || parameters.peek(&GAS_DENSITY).is_some();
-    if !log.has_errors() && low.is_none() && medium.is_none() && !has_gas {
-        log.error(Place::default(), problem::NO_DATA);
-    }
     if log.has_errors() {
         return None;
     }
-    let stations = low
-        .as_ref()
-        .map(|low| network::stations(low, medium_layout.as_ref(), &parameters, log))
-        .unwrap_or_default();
+    let layouts = Layouts(layouts.each_ref().map(Option::as_ref));
+    let stations =
+        low.as_ref().map(|low| network::stations(low, layouts.0[1], parameters, log)).unwrap_or_default();
     let has_regulator =
         stations.iter().any(|station| station.inlet.is_some() || station.inlet_mpa_abs.is_some());
-    let regulator_margin = if has_regulator { parameters.number(&REGULATOR_MARGIN) } else { 0.0 };
     let case = Case {
         notes: parameters.notes(),
+        method: parameters.method,
+        excess_air: gas::excess_air(&gas, parameters),
+        profiles: town.as_ref().and_then(|_| town::profiles(records, parameters, log)),
+        equipment: stations::equipment(
+            records,
+            parameters,
+            layouts,
+            low.as_ref().map(|low| (&low.network, &stations[..])),
+            log,
+        ),
+        costs: medium.as_ref().and_then(|_| stations::costs(records, parameters, log)),
+        regulator_margin: if has_regulator { parameters.number(&REGULATOR_MARGIN) } else { 0.0 },
+        alternatives: vec![],
+        own_sizes: catalogues.own,
         gas,
         gas_field,
+        town,
         low,
         medium,
         stations,
-        regulator_margin,
-        own_sizes: catalogues.own,
     };
-    Some((case, parameters.finish(log)))
+    let has_gas = !case.gas.composition.is_empty() || parameters.peek(&GAS_DENSITY).is_some();
+    if !(has_gas
+        || case.low.is_some()
+        || case.medium.is_some()
+        || case.town.is_some()
+        || case.equipment.is_some())
+    {
+        log.error(Place::default(), problem::NO_DATA);
+    }
+    (!log.has_errors()).then(|| (case, parameters.finish(log)))
 }

@@ -2,7 +2,8 @@
 
 use super::{layout::Layout, pipes::Catalogues};
 use crate::{
-    case::{NetworkCase, Station},
+    case::{NetworkCase, Station, Streets},
+    demand::{self, Town},
     hydraulics::{Friction, Level, Material, PathFactor},
     input::{
         datum::Datum,
@@ -84,14 +85,17 @@ impl Builder<'_> {
         (!log.has_errors()).then_some(layout)
     }
 
-    /// Takes the nodes and sections out of `layout`, which can still find nodes by name.
-    pub fn network(&self, layout: &mut Layout, log: &mut Log) -> Read<NetworkCase> {
+    /// Takes the sections out of `layout`, which can still find nodes by name.
+    pub fn network(&self, layout: &mut Layout, town: Option<&Town>, log: &mut Log) -> Read<NetworkCase> {
         let (Inputs { level, shared, .. }, parameters) = (*self.inputs, self.parameters);
         let place = Place { cell: None, ..layout.section_places.first().cloned().unwrap_or_default() };
         self.set_sources(layout, &place, log)?;
         let is_low = level == Level::Low;
+        let streets = town.filter(|_| is_low).map(|town| streets(layout, town, parameters)).transpose()?;
         if is_low {
-            spread_path_flow(layout, parameters, log)?;
+            if streets.is_none() {
+                spread_path_flow(layout, parameters, log)?;
+            }
             check_elevations(layout, &place, log);
         }
         let sized = layout.sections.iter().any(|section| section.given.is_none());
@@ -129,7 +133,7 @@ impl Builder<'_> {
         let min_bore_mm = if sized { parameters.number(&shared.min_bore) } else { 0.0 };
         let mut catalogues = self.catalogues.pipes.clone();
         catalogues.iter_mut().for_each(|pipes| pipes.retain(|pipe| pipe.bore_mm >= min_bore_mm));
-        let (nodes, sections) = (std::mem::take(&mut layout.nodes), std::mem::take(&mut layout.sections));
+        let (nodes, sections) = (layout.nodes.clone(), std::mem::take(&mut layout.sections));
         let network = Network { level, nodes, sections, catalogues, rules };
         if let Some(section) =
             (0..network.sections.len()).find(|&section| network.options(section).is_empty())
@@ -151,7 +155,12 @@ impl Builder<'_> {
             let names = Arg::list(cut_off.map(|node| Arg::quoted(&network.nodes[node].name)));
             return Err(Remark::error(layout.node_places[first].clone(), say!(problem::NO_SOURCE, names)));
         }
-        Ok(NetworkCase { network, place, section_places: std::mem::take(&mut layout.section_places) })
+        Ok(NetworkCase {
+            network,
+            place,
+            streets,
+            section_places: std::mem::take(&mut layout.section_places),
+        })
     }
 
     /// Sources are the nodes with a pressure of their own, and those that the parameter names or,
@@ -250,6 +259,32 @@ fn spread_path_flow(layout: &mut Layout, parameters: &Parameters, log: &mut Log)
         section.path_m3h = given.unwrap_or(per_metre * section.length_m * section.offtake);
     }
     Ok(())
+}
+
+/// In a town, sections keep their own path flows, and its demand comes on top along the others.
+fn streets(layout: &mut Layout, town: &Town, parameters: &Parameters) -> Read<Streets> {
+    let weights = layout.sections.iter_mut().zip(&layout.path_flows).map(|(section, given)| {
+        section.path_m3h = given.unwrap_or(0.0);
+        if given.is_some() { 0.0 } else { section.length_m * section.offtake }
+    });
+    let streets = Streets {
+        weights: weights.collect(),
+        typed_m3h: parameters.peek(&LOW_TOTAL_FLOW).and_then(|_| parameters.optional(&LOW_TOTAL_FLOW)),
+    };
+    let is_drawn = streets.typed_m3h.is_some()
+        || town
+            .consumers
+            .iter()
+            .any(|consumer| consumer.place == demand::Place { level: Level::Low, node: None });
+    let spread = || town.blocks.iter().filter(|block| block.place.is_none() && block.population > 0.0);
+    let is_zoned = spread().next().is_some() && spread().all(|block| !block.contour.is_empty());
+    if is_drawn && !is_zoned && streets.weights.iter().all(|weight| *weight == 0.0) {
+        return Err(Remark::error(
+            layout.section_places.first().cloned().unwrap_or_default(),
+            problem::DEMAND_WITHOUT_OFFTAKE,
+        ));
+    }
+    Ok(streets)
 }
 
 /// A node with no height stands at 0, which beside heights above sea level is far off.

@@ -114,12 +114,32 @@ fn check_is_delimited(text: &str) -> Result<(), Message> {
 }
 
 /// A tab, semicolon or bar in enough lines beats the comma, which also serves as a decimal sign.
+/// The exception is a regular table of commas that has the other sign only in its cells, as in
+/// a list of sections.
 fn delimiter(text: &str) -> u8 {
-    let unquoted =
-        |line: &str, mark: u8| line.split('"').step_by(2).any(|piece| piece.contains(char::from(mark)));
-    let lines =
-        |mark| text.lines().take(500).filter(|line| unquoted(line.trim_matches([' ', '\t']), mark)).count();
+    let unquoted = |line: &str, mark: u8| {
+        line.split('"').step_by(2).map(|piece| piece.matches(char::from(mark)).count()).sum::<usize>()
+    };
+    let sample = || text.lines().take(500).map(|line| line.trim_matches([' ', '\t']));
+    let lines = |mark| sample().filter(|line| unquoted(line, mark) > 0).count();
     let (count, mark) =
         [b'|', b'\t', b';'].map(|mark| (lines(mark), mark)).into_iter().max().unwrap_or_default();
-    if count > 0 && 2 * count > lines(b',') { mark } else { b',' }
+    let is_comma_table = sample().next().is_some_and(|head| {
+        let commas = unquoted(head, b',');
+        unquoted(head, mark) == 0
+            && commas > head.matches(", ").count()
+            && sample().all(|line| line.is_empty() || unquoted(line, b',') == commas)
+    });
+    if count > 0 && 2 * count > lines(b',') && !is_comma_table { mark } else { b',' }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::delimiter;
+
+    #[test]
+    fn semicolons_inside_cells_do_not_delimit_but_under_a_title_they_do() {
+        assert_eq!(delimiter("block,contour\n1,1-2; 2-3\n2,2-3; 3-4\n"), b',');
+        assert_eq!(delimiter("Сеть, вариант 1\nот;до;L, м\n1;2;10,5\n"), b';');
+    }
 }

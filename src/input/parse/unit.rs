@@ -97,12 +97,12 @@ impl Unit {
         Some(Stated { size: Some(self.dimension.size(words.key())?), basis })
     }
 
-    /// The value in this unit. None for an absolute pressure that is not said to be absolute or
-    /// gauge. A gauge field needs no such word: its whole range lies below one atmosphere.
+    /// The value in this unit. None for a pressure in MPa that is not said to be absolute or gauge.
+    /// A low pressure needs no such word: its whole range lies below one atmosphere.
     pub fn convert(&self, value: f64, stated: Stated) -> Option<f64> {
         let atmosphere = ATMOSPHERE_MPA * 1e6 / self.size;
         let shift = match (self.basis, stated.basis) {
-            (Some(Basis::Absolute), None) => return None,
+            (Some(_), None) if self.size >= 1e6 => return None,
             (Some(Basis::Absolute), Some(Basis::Gauge)) => atmosphere,
             (Some(Basis::Gauge), Some(Basis::Absolute)) => -atmosphere,
             _ => 0.0,
@@ -164,6 +164,55 @@ static SPEED: Dimension = Dimension::new(&[("м/с|m/s", 1.0)]);
 static PRICE: Dimension =
     Dimension::new(&[("за м|per m|руб/м|грн/м|руб|грн|р/м", 1.0), ("тыс руб/м|тис грн/м", 1e3)]);
 
+static AREA: Dimension =
+    Dimension::new(&[("м2|m2|кв м", 1.0), ("га|ha", 1e4), ("км2|km2", 1e6), ("соток|сотки", 100.0)]);
+static PEOPLE_PER_AREA: Dimension = Dimension::new(&[("чел/га|осіб/га|люд/га|per ha|people/ha", 1.0)]);
+static POWER: Dimension = Dimension::new(&[
+    ("Вт|W", 1e-3),
+    ("кВт|kW", 1.0),
+    ("МВт|MW", 1e3),
+    ("МДж/ч|МДж/год|MJ/h", 1.0 / 3.6),
+    ("кДж/ч|кДж/год|kJ/h", 1.0 / 3600.0),
+    ("ккал/ч|ккал/год|kcal/h", 1.163e-3),
+    ("Гкал/ч|Гкал/год|Gcal/h", 1163.0),
+]);
+static ENERGY: Dimension = Dimension::new(&[
+    ("кДж|kJ", 1e-3),
+    ("МДж|MJ|кДж/кг|kJ/kg", 1.0),
+    ("ГДж|GJ", 1e3),
+    ("ккал|kcal", 4.1868e-3),
+    ("тыс ккал|тис ккал", 4.1868),
+    ("Гкал|Gcal", 4186.8),
+]);
+// "м³/год" is a year's flow in Russian and an hour's in Ukrainian, so each field has its own list.
+static DAILY_FLOW: Dimension =
+    Dimension::new(&[("м3|м3/сут|м3/добу|m3/day", 1.0), ("тыс м3|тыс м3/сут|тис м3/добу|thousand m3", 1e3)]);
+static ANNUAL_FLOW: Dimension = Dimension::new(&[
+    ("м3|м3/год|м3/рік|m3/year", 1.0),
+    ("тыс м3|тыс м3/год|тис м3/рік|thousand m3", 1e3),
+    ("млн м3|млн м3/год|млн м3/рік", 1e6),
+]);
+static HOUR: Dimension = Dimension::new(&[("ч|час|часов|год|h|hours", 1.0)]);
+static DAY: Dimension = Dimension::new(&[("сут|суток|дней|діб|days", 1.0)]);
+static MASS_FLOW: Dimension =
+    Dimension::new(&[("кг/ч|кг/год|kg/h", 1.0), ("т/ч|т/год|t/h", 1e3), ("кг/с|kg/s", 3600.0)]);
+
+pub const M2: Unit = Unit::new(["м²", "м²", "m²"], &AREA, 1.0);
+pub const HA: Unit = Unit::new(["га", "га", "ha"], &AREA, 1e4);
+pub const PER_HA: Unit = Unit::new(["чел/га", "осіб/га", "per ha"], &PEOPLE_PER_AREA, 1.0);
+pub const KW: Unit = Unit::new(["кВт", "кВт", "kW"], &POWER, 1.0);
+pub const MJ: Unit = Unit::new(["МДж", "МДж", "MJ"], &ENERGY, 1.0);
+pub const GJ_YEAR: Unit = Unit::new(["ГДж", "ГДж", "GJ"], &ENERGY, 1e3);
+pub const M3_DAY: Unit = Unit::new(["м³/сут", "м³/добу", "m³/day"], &DAILY_FLOW, 1.0);
+pub const M3_YEAR: Unit = Unit::new(["м³/год", "м³/рік", "m³/year"], &ANNUAL_FLOW, 1.0);
+pub const HOURS: Unit = Unit::new(["ч", "год", "h"], &HOUR, 1.0);
+pub const DAYS: Unit = Unit::new(["сут", "діб", "days"], &DAY, 1.0);
+pub const T_H: Unit = Unit::new(["т/ч", "т/год", "t/h"], &MASS_FLOW, 1e3);
+pub const KPA: Unit = Unit::new(["кПа", "кПа", "kPa"], &PRESSURE, 1e3);
+pub const MPA_GAUGE: Unit = Unit {
+    basis: Some(Basis::Gauge),
+    ..Unit::new(["МПа (изб.)", "МПа (надл.)", "MPa (gauge)"], &PRESSURE, 1e6)
+};
 pub const NUMBER: Unit = Unit::new([""; 3], &PLAIN, 1.0);
 pub const SHARE: Unit = Unit::new([""; 3], &RATIO, 1.0);
 pub const PERCENT: Unit = Unit::new(["%"; 3], &RATIO, 0.01);

@@ -7,6 +7,7 @@
 mod page;
 pub mod parameters;
 pub mod sheets;
+pub mod town;
 
 use std::sync::OnceLock;
 
@@ -14,7 +15,10 @@ use super::{
     parse::{unit::Unit, words},
     table::Vocabulary,
 };
-use crate::text::{Lang, Text};
+use crate::{
+    reference::Method,
+    text::{Lang, Text},
+};
 
 /// A column or a parameter.
 pub struct Field {
@@ -26,6 +30,8 @@ pub struct Field {
     pub aliases: &'static str,
     /// As a user would type it.
     pub default: Option<&'static str>,
+    /// The defaults that a method has in its place.
+    pub by_method: [Option<&'static str>; Method::ALL.len()],
 }
 
 #[derive(Clone, Copy)]
@@ -49,6 +55,22 @@ pub struct Quantity {
     pub max: f64,
 }
 
+/// The sheets and parameters of one part of the calculation.
+pub struct Part {
+    pub sheets: &'static [&'static SheetSpec],
+    pub parameters: &'static [&'static Field],
+}
+
+/// The parts beyond the networks. A filled-in template has only those that its case uses.
+pub static PARTS: [Part; 3] = [
+    Part {
+        sheets: &[&town::BLOCKS, &town::CONSUMERS, &town::PROFILES],
+        parameters: &town::DEMAND_PARAMETERS,
+    },
+    Part { sheets: &[&town::STATIONS, &town::EQUIPMENT], parameters: &town::STATION_PARAMETERS },
+    Part { sheets: &[&town::ALTERNATIVES, &town::PIPE_COSTS], parameters: &town::COST_PARAMETERS },
+];
+
 /// One of a field's choices.
 pub struct Word {
     pub key: &'static str,
@@ -69,7 +91,15 @@ pub struct SheetSpec {
 }
 
 const fn field(key: &'static str, label: [&'static str; 3], kind: Kind) -> Field {
-    Field { key, label: Text(label), kind, hint: Text::NONE, aliases: "", default: None }
+    Field {
+        key,
+        label: Text(label),
+        kind,
+        hint: Text::NONE,
+        aliases: "",
+        default: None,
+        by_method: [None; Method::ALL.len()],
+    }
 }
 
 const fn number(unit: Unit, min: f64, max: f64) -> Kind {
@@ -78,6 +108,17 @@ const fn number(unit: Unit, min: f64, max: f64) -> Kind {
 
 const fn word(key: &'static str, label: [&'static str; 3], aliases: &'static str) -> Word {
     Word { key, label: Text(label), aliases }
+}
+
+const fn sheet(
+    key: &'static str,
+    label: [&'static str; 3],
+    aliases: &'static str,
+    columns: &'static [&'static Field],
+    required: &'static [&'static [&'static Field]],
+    derived: &'static str,
+) -> SheetSpec {
+    SheetSpec { key, label: Text(label), aliases, columns, required, derived, vocabulary: OnceLock::new() }
 }
 
 fn spellings(key: &'static str, label: Text, aliases: &'static str) -> impl Iterator<Item = &'static str> {
@@ -95,6 +136,11 @@ impl Field {
 
     const fn or(self, default: &'static str) -> Self {
         Self { default: Some(default), ..self }
+    }
+
+    const fn by(mut self, method: Method, default: &'static str) -> Self {
+        self.by_method[method as usize] = Some(default);
+        self
     }
 
     pub fn spellings(&self) -> impl Iterator<Item = &'static str> + use<> {

@@ -23,8 +23,13 @@ fn row(field: &Field, required: bool) -> String {
         .chain(field.words().iter().map(|w| format!("`{}`", w.key)))
         .collect();
     let key = if required { format!("**`{}`**", field.key) } else { format!("`{}`", field.key) };
-    let (label, default, hint) =
-        (field.label.get(Lang::Ru), field.default.unwrap_or(""), field.hint.get(Lang::En));
+    let others = parameters::METHOD
+        .words()
+        .iter()
+        .zip(field.by_method)
+        .filter_map(|(method, own)| Some(format!("{}: {}", method.key, own?)));
+    let default = field.default.map(String::from).into_iter().chain(others).collect::<Vec<_>>().join("; ");
+    let (label, hint) = (field.label.get(Lang::Ru), field.hint.get(Lang::En));
     format!("| {key} | {label} | {} | {default} | {hint} |\n", values.join(", "))
 }
 
@@ -37,7 +42,7 @@ fn page() -> String {
     );
     let _ = write!(page, "\n## Parameters\n\n{HEAD}");
     page.extend(parameters::all().map(|field| row(field, false)));
-    for sheet in sheets::ALL {
+    for sheet in sheets::all() {
         let _ = write!(page, "\n## Sheet `{}` ({})\n\n{HEAD}", sheet.key, sheet.label.0.join(", "));
         page.extend(sheet.columns.iter().map(|field| row(field, sheet.is_required(field))));
     }

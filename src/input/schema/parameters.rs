@@ -1,11 +1,38 @@
 //! The rows of the `parameters` sheet, which `--set` overrides.
 
 use super::{
-    Field, Kind, Quantity, Word, field, number,
+    Field, Kind, PARTS, Quantity, Word, field, number,
     sheets::{LOW_PRESSURE, MATERIALS, MEDIUM_PRESSURE},
     word,
 };
-use crate::input::parse::unit::{CELSIUS, KG_M3, KJ_M3, M_S, M2_S, M3H, MM, NUMBER, PA, SHARE};
+use crate::{
+    input::parse::unit::{CELSIUS, KG_M3, KJ_M3, M_S, M2_S, M3H, MM, NUMBER, PA, SHARE},
+    reference::Method,
+};
+
+static METHODS: [Word; 4] = [
+    word("voronezh", ["Воронеж", "Воронеж", "Voronezh"], "ВГТУ"),
+    word("kazan", ["Казань", "Казань", "Kazan"], "КГАСУ"),
+    word("kharkiv", ["Харьков", "Харків", "Kharkiv"], ""),
+    word("chelyabinsk", ["Челябинск", "Челябінськ", "Chelyabinsk"], "ЮУрГУ"),
+];
+pub static METHOD: Field =
+    field("method", ["Методика", "Методика", "Method"], Kind::Choice(&METHODS)).or("voronezh").hint([
+        "Чьи нормы, умолчания и формы таблиц брать",
+        "Чиї норми, типові значення й форми таблиць брати",
+        "Whose norms, defaults and table layouts to take",
+    ]);
+pub static EXCESS_AIR: Field = field(
+    "gas.excess_air",
+    ["Коэффициент избытка воздуха", "Коефіцієнт надлишку повітря", "Excess air"],
+    number(NUMBER, 1.0, 20.0),
+)
+.by(Method::Kazan, "1.1")
+.hint([
+    "Если задан, считаются продукты сгорания",
+    "Якщо задано, рахуються продукти згоряння",
+    "If set, combustion products are calculated",
+]);
 
 /// The only parameter that may be given more than once.
 pub static NOTE: Field =
@@ -197,6 +224,8 @@ pub static LOW_PATH_FACTOR: Field = field(
 )
 .aliases("коэффициент путевого расхода")
 .or("0.5")
+.by(Method::Kazan, "0.55")
+.by(Method::Chelyabinsk, "0.55")
 .hint([
     "Расчётный расход = транзитный + α × путевой",
     "Розрахункова витрата = транзитна + α × шляхова",
@@ -273,18 +302,22 @@ pub fn all() -> impl Iterator<Item = &'static Field> + Clone {
             velocity_limit,
         ]
     };
-    [&NOTE, &GAS_FIELD, &GAS_DENSITY, &GAS_HEAT, &GAS_VISCOSITY, &GAS_TEMPERATURE, &GAS_COMPRESSIBILITY]
-        .into_iter()
-        .chain([
-            &LOW.source,
-            &LOW_TOTAL_FLOW,
-            &LOW_START,
-            &LOW_ALLOWED_DROP,
-            &LOW_PATH_FACTOR,
-            &LOW_BALANCING,
-        ])
-        .chain(shared(&LOW))
-        .chain([&MEDIUM.source, &MEDIUM_START, &MEDIUM_MIN])
-        .chain(shared(&MEDIUM))
-        .chain([&REGULATOR_INLET, &REGULATOR_MARGIN])
+    [
+        &NOTE,
+        &METHOD,
+        &GAS_FIELD,
+        &GAS_DENSITY,
+        &GAS_HEAT,
+        &GAS_VISCOSITY,
+        &GAS_TEMPERATURE,
+        &GAS_COMPRESSIBILITY,
+        &EXCESS_AIR,
+    ]
+    .into_iter()
+    .chain([&LOW.source, &LOW_TOTAL_FLOW, &LOW_START, &LOW_ALLOWED_DROP, &LOW_PATH_FACTOR, &LOW_BALANCING])
+    .chain(shared(&LOW))
+    .chain([&MEDIUM.source, &MEDIUM_START, &MEDIUM_MIN])
+    .chain(shared(&MEDIUM))
+    .chain([&REGULATOR_INLET, &REGULATOR_MARGIN])
+    .chain(PARTS.iter().flat_map(|part| part.parameters.iter().copied()))
 }

@@ -1,12 +1,9 @@
 //! The input sheets and their columns.
 
-use std::sync::OnceLock;
-
-use super::{Field, Kind, SheetSpec, Word, field, number, word};
+use super::{Field, Kind, PARTS, SheetSpec, Word, field, number, sheet, word};
 use crate::{
     hydraulics::Material,
     input::parse::unit::{KG_M3, KJ_M3, M, M3H, MM, MPA_ABS, PA_GAUGE, PER_M, PERCENT, SHARE},
-    text::Text,
 };
 
 /// In the order of [`Material::ALL`].
@@ -85,6 +82,17 @@ pub static COMPONENT_DENSITY: Field =
     field("density_kg_m3", ["Плотность", "Густина", "Density"], number(KG_M3, 0.05, 6.0))
         .aliases("ρ|щільність")
         .hint(OWN_COMPONENT);
+
+pub static LOWER_LIMIT: Field = field(
+    "lower_limit_percent",
+    ["Нижний предел воспламенения", "Нижня межа займання", "Lower flammability limit"],
+    number(PERCENT, 0.1, 100.0),
+);
+pub static UPPER_LIMIT: Field = field(
+    "upper_limit_percent",
+    ["Верхний предел воспламенения", "Верхня межа займання", "Upper flammability limit"],
+    number(PERCENT, 0.1, 100.0),
+);
 
 const NODE_HINT: [&str; 3] = ["Имя узла: 1, 3*, ГРП", "Ім'я вузла: 1, 3*, ГРП", "A node's name: 1, 3*, ГРП"];
 pub static FROM: Field = field("from", ["Начало", "Початок", "From"], Kind::Node)
@@ -198,17 +206,6 @@ pub static SUPPLY_FACTOR: Field = field(
 pub static X: Field = field("x", ["X"; 3], number(M, -1e9, 1e9)).aliases("координата X");
 pub static Y: Field = field("y", ["Y"; 3], number(M, -1e9, 1e9)).aliases("координата Y");
 
-const fn sheet(
-    key: &'static str,
-    label: [&'static str; 3],
-    aliases: &'static str,
-    columns: &'static [&'static Field],
-    required: &'static [&'static [&'static Field]],
-    derived: &'static str,
-) -> SheetSpec {
-    SheetSpec { key, label: Text(label), aliases, columns, required, derived, vocabulary: OnceLock::new() }
-}
-
 static SECTION_ROWS: [&[&Field]; 2] = [&[&FROM, &TO, &LENGTH], &[&SECTION, &LENGTH]];
 const SECTION_RESULTS: &str = "расчётная|расчётная длина|длина расчётная|длина участка расчётная|Lр|Lp|розрахункова|\
     розрахункова довжина|design length|приведённая длина|Re|λ|dр|Pн|Pк|ΔP|R|V|Vуд|Vэк|Vт|Qт|Qтр|Qр|уд расх|\
@@ -226,7 +223,7 @@ pub static GAS: SheetSpec = sheet(
     "gas",
     ["Газ", "Газ", "Gas"],
     "состав газа|состав|склад газу|composition",
-    &[&COMPONENT, &SHARE_PERCENT, &COMPONENT_HEAT, &COMPONENT_DENSITY],
+    &[&COMPONENT, &SHARE_PERCENT, &COMPONENT_HEAT, &COMPONENT_DENSITY, &LOWER_LIMIT, &UPPER_LIMIT],
     &[&[&COMPONENT, &SHARE_PERCENT]],
     "",
 );
@@ -276,7 +273,12 @@ pub static PIPES: SheetSpec = sheet(
 );
 
 /// In the order of a template.
-pub static ALL: [&SheetSpec; 7] =
+pub fn all() -> impl Iterator<Item = &'static SheetSpec> + Clone {
+    CORE.into_iter().chain(PARTS.iter().flat_map(|part| part.sheets.iter().copied()))
+}
+
+/// The sheets of the gas and the networks.
+pub static CORE: [&SheetSpec; 7] =
     [&PARAMETERS, &GAS, &LOW_NETWORK, &LOW_NODES, &MEDIUM_NETWORK, &MEDIUM_NODES, &PIPES];
 
 /// The sheets that differ only by their pressure level: low, then medium.

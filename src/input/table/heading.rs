@@ -35,8 +35,7 @@ impl Mapping {
     pub fn new(heading: &str, key: &str) -> Option<Self> {
         let is_column = |sheet| matches!(Vocabulary::of(sheet).find(&Phrase::new(key)), Match::Field(..));
         let heading = Phrase::new(heading).key().to_string();
-        (!heading.is_empty() && sheets::ALL.into_iter().any(is_column))
-            .then(|| Self { heading, key: key.into() })
+        (!heading.is_empty() && sheets::all().any(is_column)).then(|| Self { heading, key: key.into() })
     }
 }
 

@@ -20,7 +20,7 @@ use crate::{
 };
 
 static NAMES: LazyLock<Vec<(String, &SheetSpec)>> = LazyLock::new(|| {
-    sheets::ALL.iter().flat_map(|&sheet| sheet.spellings().map(move |name| (key(name), sheet))).collect()
+    sheets::all().flat_map(|sheet| sheet.spellings().map(move |name| (key(name), sheet))).collect()
 });
 
 pub fn sheet_named(name: &str) -> Option<&'static SheetSpec> {

@@ -14,7 +14,7 @@ use crate::{
         },
         schema::{
             Kind,
-            sheets::{FROM, PARAMETERS, SECTION, TO, VALUE, VARIANT},
+            sheets::{CORE, FROM, PARAMETERS, SECTION, TO, VALUE, VARIANT},
         },
     },
     text::{Arg, Log, say, warning},
@@ -132,7 +132,7 @@ impl<'t, 'a> Sorter<'t, 'a> {
     fn sort(&self, cells: &[Cell], measure: Option<f64>, sums: [f64; 2]) -> Sort {
         let names = self.names(cells);
         let is_named = names.clone().count() == self.keys.len();
-        if self.table.spec == &PARAMETERS {
+        if self.table.column(&VALUE).is_some() {
             let has_value =
                 self.table.column(&VALUE).is_some_and(|column| cell_in(cells, column.index).is_some());
             return if has_value { Sort::Data } else { Sort::Blank };
@@ -170,6 +170,7 @@ impl<'t, 'a> Sorter<'t, 'a> {
         let is_text = match name.as_text() {
             _ if by_section && first_word_in(name, &GROUPS) && name.shown().contains(' ') => true,
             _ if has_numbers => false,
+            _ if !CORE.contains(&self.table.spec) => read().count() == 1 && first_word_in(name, &GROUPS),
             Some(text) if by_section => is_prose(name, 5) || !text.contains(is_dash) && !name.looks_numeric(),
             _ if is_pair => {
                 first_word_in(name, &GROUPS) && !name.shown().contains(|c: char| c.is_ascii_digit())
@@ -188,6 +189,7 @@ impl<'t, 'a> Sorter<'t, 'a> {
             data.iter().flat_map(|row| self.names(row.cells)).any(|cell| cell.value == name.value)
         };
         self.table.spec != &PARAMETERS
+            && CORE.contains(&self.table.spec)
             && !data.is_empty()
             && cells.len() >= 2
             && cells.iter().all(is_word)
@@ -208,7 +210,7 @@ impl<'t, 'a> Sorter<'t, 'a> {
             return false;
         }
         let is_node = |column: &super::Column| matches!(column.field.kind, Kind::Node | Kind::Number(_));
-        if cells.len() > 3
+        if cells.len() > 3 && CORE.contains(&self.table.spec)
             || !self.table.columns.iter().all(|column| is_node(column) || column.field == &VARIANT)
         {
             return true;

@@ -111,8 +111,11 @@ struct Scan<'a, 'm> {
 impl<'a, 'm> Scan<'a, 'm> {
     fn new(sheet: &'a Sheet, named: Option<&'static SheetSpec>, mappings: &'m [Mapping]) -> Self {
         let level = named.and_then(level_of).or_else(|| level_in(&sheet.name)).unwrap_or(Level::Low);
-        let others =
-            sheets::ALL.into_iter().filter(|&kind| at_level(kind, level) == kind && Some(kind) != named);
+        // Only the sheets of the gas and the networks are known to share a page with others.
+        let is_sought =
+            |kind| named.is_none_or(|named| sheets::CORE.contains(&named) && sheets::CORE.contains(&kind));
+        let others = sheets::all()
+            .filter(|&kind| at_level(kind, level) == kind && Some(kind) != named && is_sought(kind));
         let finder = Finder { kinds: named.into_iter().chain(others).collect(), named, mappings };
         Self {
             sheet,

@@ -185,9 +185,8 @@ mod tests {
 
     #[test]
     fn every_key_and_label_finds_its_own_field_in_its_own_unit() {
-        let columns = sheets::ALL
-            .iter()
-            .flat_map(|&sheet| sheet.columns.iter().map(move |&f| (Vocabulary::of(sheet), f)));
+        let columns =
+            sheets::all().flat_map(|sheet| sheet.columns.iter().map(move |&f| (Vocabulary::of(sheet), f)));
         for (vocabulary, field) in
             columns.chain(parameters::all().map(|field| (Vocabulary::parameters(), field)))
         {

@@ -1,7 +1,7 @@
 //! Table 1.1 of the Voronezh guide, and the composition that it comes from.
 
 use crate::{
-    input::{field_title, schema::sheets},
+    input::{schema::sheets, title},
     report::{
         Report,
         model::{Columns, Page, Row, Sheet, cells},
@@ -39,10 +39,9 @@ pub fn table_1_1(Report { case, results, lang, .. }: &Report) -> Sheet {
         .iter()
         .map(|s| Row::Data(cells![&s.formula, s.percent, s.heating_value_kj_m3, s.density_kg_m3]));
     let total = Row::Total(cells!["Σ", input.composition.iter().map(|share| share.percent).sum::<f64>()]);
-    page.heading(
-        case.gas_field
-            .map_or(label::COMPOSITION.into(), |field| say!(label::COMPOSITION_OF, field_title(field))),
-    );
+    page.heading(case.gas_field.map_or(label::COMPOSITION.into(), |field| {
+        say!(label::COMPOSITION_OF, title(field.number, &field.name))
+    }));
     page.table(columns.rows(shares.chain([total])));
     page.finish()
 }

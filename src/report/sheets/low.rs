@@ -1,4 +1,4 @@
-//! Table 5.2 of the Chelyabinsk project: the balanced low-pressure network by its directions.
+//! The Chelyabinsk project's tables 5.2 and 4.4: a balanced network by its directions, in gauge pressures.
 
 use super::{constants, direction_title, span_name, stretch_name};
 use crate::{
@@ -10,12 +10,14 @@ use crate::{
         model::{Columns, Page, Row, Sheet, Verdict, cells},
         names,
     },
-    text::{Arg, Lang, label, say},
+    text::{Arg, Lang, label, say, town},
 };
 
-pub fn table_5_2(solved: &Solved, directions: &[Direction], gas: &Gas, lang: Lang) -> Sheet {
+pub fn by_directions(solved: &Solved, directions: &[Direction], gas: &Gas, lang: Lang) -> Sheet {
     let Solved { network, results } = solved;
     let design_length_m = |leg: &Leg| leg.stretch.share * network.design_length_m(leg.section);
+    let (level, is_low) = (network.level, network.level == Level::Low);
+    let gauge = |point| results.pressure_at(point).map(|pressure| pressure - level.atmosphere());
     let mut rows = vec![];
     for direction in directions {
         rows.push(Row::Group(direction_title(solved, direction, lang)));
@@ -27,33 +29,48 @@ pub fn table_5_2(solved: &Solved, directions: &[Direction], gas: &Gas, lang: Lan
                 stretch_name(solved, section, stretch.forward, lang),
                 stretch.share * network.sections[section].length_m,
                 design_length_m(leg),
-                gradient,
+                gradient.map(|gradient| if is_low { gradient } else { 1e5 * gradient }),
                 flow_m3h,
-                gradient.map(|gradient| diameter_cm(Level::Low, material, gas, flow_m3h, gradient)),
+                gradient.map(|gradient| diameter_cm(level, material, gas, flow_m3h, gradient)),
                 pipe.bore_mm,
                 law.reynolds(flow_m3h),
                 law.friction_factor(flow_m3h),
-                results.pressure_at(start),
-                results.pressure_at(end),
+                gauge(start),
+                gauge(end),
             ]));
         }
         rows.push(Row::Total(cells!["Σ", (), direction.legs.iter().map(design_length_m).sum::<f64>()]));
-        rows.extend(imbalance(solved, direction, lang));
+        rows.extend(if is_low {
+            imbalance(solved, direction, lang)
+        } else {
+            spare_pressure(solved, direction, lang)
+        });
     }
+    let ([gradient, start, end], decimals) = match level {
+        Level::Low => ([label::T52_GRADIENT, label::T52_START, label::T52_END], 1),
+        Level::Medium => ([town::T44_GRADIENT, town::T44_START, town::T44_END], 4),
+    };
     let columns = Columns::new(lang)
         .name(label::SECTION_NO)
         .under(label::T52_LENGTH)
         .fixed(label::T52_PLAN, 1)
         .fixed(label::T52_DESIGN, 1)
         .alone()
-        .fixed(label::T52_GRADIENT, 3)
+        .fixed(gradient, 3)
         .fixed(label::T52_FLOW, names::flow_decimals(network))
         .fixed(label::T52_DIAMETER, 2)
         .fixed(label::T52_BORE, 1)
         .fixed(label::RE, 0)
         .fixed(label::LAMBDA, 5)
-        .fixed(label::T52_START, 1)
-        .fixed(label::T52_END, 1);
+        .fixed(start, decimals)
+        .fixed(end, decimals);
+    if !is_low {
+        let mut page = Page::new(lang, town::SHEET_4_4, town::TITLE_4_4);
+        page.table(columns.rows(rows))
+            .text(say!(label::FORMULAS_MEDIUM, constants(network, gas)))
+            .text(town::T44_EXPLAINED);
+        return page.finish();
+    }
     let mut page = Page::new(lang, label::SHEET_5_2, label::TITLE_5_2);
     page.table(columns.rows(rows))
         .text(say!(label::FORMULAS_LOW, constants(network, gas)))
@@ -75,6 +92,17 @@ pub fn friction(friction: Friction) -> crate::text::Message {
         Friction::Colebrook => label::FRICTION_COLEBROOK,
     };
     say!(label::FORMULAS_FRICTION, law)
+}
+
+/// H = (Pк − Pтр)/Pк in gauge pressures (4.13).
+fn spare_pressure(Solved { network, results }: &Solved, direction: &Direction, lang: Lang) -> Option<Row> {
+    let [end, least] = [results.pressure_at(direction.end)?, network.rules.limit?]
+        .map(|pressure| pressure - network.level.atmosphere());
+    let percent = Some(100.0 * (end - least) / end).filter(|percent| percent.is_finite())?;
+    Some(Row::Note(
+        say!(town::T44_SPARE, Arg::Fixed(end, 4), Arg::Fixed(least, 4), Arg::Fixed(percent, 2)).get(lang),
+        None,
+    ))
 }
 
 fn imbalance(solved: &Solved, direction: &Direction, lang: Lang) -> Option<Row> {

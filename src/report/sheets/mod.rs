@@ -1,8 +1,12 @@
 //! Each result table, described once.
 
+mod demand;
+mod equipment;
 mod flows;
 mod gas;
 mod hand;
+mod kazan;
+mod kharkiv;
 mod ksenych;
 mod low;
 mod medium;
@@ -12,69 +16,162 @@ mod pipes;
 mod regulator;
 mod ring_main;
 mod rings;
+mod unevenness;
+
+pub use demand::{load_name, node_name};
+pub use kharkiv::mean_alpha;
 
 use super::{
     Report,
     checks::Check,
-    model::{Sheet, Verdict},
+    model::{Row, Sheet, Verdict},
 };
 use crate::{
-    calculate::Solved,
+    calculate::{Results, Solved},
+    case::Case,
     network::{
         Network, Point,
         directions::{Direction, DirectionKind, IMBALANCE_LIMIT_PERCENT, directions},
         joined_names,
     },
-    text::{Lang, Message, label, say},
+    reference::Method,
+    text::{Entry, Lang, Message, label, say, town},
 };
 
-/// The sheets of a key, in order.
+/// The main case and each alternative, by name.
+type Designs<'a> = [(String, &'a Case, &'a Results<'a>)];
+
+/// The rows of each design in turn, under its name if there are several.
+fn by_design(designs: &Designs, rows: impl Fn(&Case, &Results) -> Option<Vec<Row>>) -> Vec<Row> {
+    let groups = designs.iter().map(|(name, case, results)| {
+        let title = (designs.len() > 1).then(|| Row::Group(name.clone()));
+        title.into_iter().chain(rows(case, results).unwrap_or_default())
+    });
+    groups.flatten().collect()
+}
+
+/// A key as it is put together.
+struct Key<'a> {
+    report: &'a Report<'a>,
+    designs: Vec<(String, &'a Case, &'a Results<'a>)>,
+    sheets: Vec<Sheet>,
+    left_out: Vec<Message>,
+    advice: Vec<Check>,
+}
+
+/// The sheets of a key, in the order of the calculation.
 pub fn sheets(report: &Report) -> Vec<Sheet> {
-    let (results, lang) = (report.results, report.lang);
-    let (mut sheets, mut left_out, mut advice) = (vec![gas::table_1_1(report)], vec![], vec![]);
-    let mut leave_out = |sheet, reason| left_out.push(say!(label::LEFT_OUT_BECAUSE, sheet, reason));
-    if let Some(low) = &results.low {
-        let directions = directions(&low.network, &low.results);
-        advice.extend(branch_advice(&directions));
-        sheets.extend([flows::table_5_1(low, &results.gas, lang), rings::table_2_1(low, &results.gas, lang)]);
-        match &low.results.hand {
-            Some(hand) => sheets.push(hand::sheet(low, hand, lang)),
-            None if low.results.rings.is_empty() => leave_out(label::SHEET_HAND, label::NO_RINGS),
-            None => leave_out(label::SHEET_HAND, label::RINGS_BEYOND_HAND),
-        }
-        sheets.push(low::table_5_2(low, &directions, &results.gas, lang));
-        sheets.extend(ksenych::sheet(low, lang));
-    } else {
-        for sheet in [label::SHEET_2_1, label::SHEET_5_1, label::SHEET_5_2] {
-            leave_out(sheet, label::NO_LOW_NETWORK);
-        }
-    }
-    match &results.medium {
-        Some(medium) => {
-            sheets.push(medium::table_2_2(
-                medium,
-                &directions(&medium.network, &medium.results),
-                &results.gas,
-                lang,
-            ));
-            sheets.extend(ring_main::sheets(medium, lang));
-        }
-        None => leave_out(label::SHEET_2_2, label::NO_MEDIUM_NETWORK),
-    }
-    match &results.low {
-        Some(low) if !results.regulators.is_empty() => {
-            sheets.push(regulator::sheet(low, &results.regulators, lang))
-        }
-        Some(_) => leave_out(label::SHEET_REGULATOR, label::NO_INLET_PRESSURE),
-        None => leave_out(label::SHEET_REGULATOR, label::NO_LOW_NETWORK),
-    }
+    let Report { case, results, lang, .. } = *report;
+    let others = case
+        .alternatives
+        .iter()
+        .zip(&results.alternatives)
+        .map(|(other, results)| (other.name.clone(), &other.case, results));
+    let designs =
+        std::iter::once((town::MAIN_DESIGN.get(lang).into(), case, results)).chain(others).collect();
+    let mut key =
+        Key { report, designs, sheets: vec![gas::table_1_1(report)], left_out: vec![], advice: vec![] };
+    key.sheets.extend(results.combustion.as_ref().map(|burnt| kazan::combustion(burnt, lang)));
+    key.town();
+    key.low();
+    key.medium();
+    key.stations();
     for solved in results.networks() {
-        sheets.extend(outages::sheet(solved, lang));
-        sheets.extend(pipes::comparison(solved, lang));
+        key.sheets
+            .extend([outages::sheet(solved, lang), pipes::comparison(solved, lang)].into_iter().flatten());
     }
-    sheets.extend(pipes::sheet(results, lang));
-    sheets.insert(0, overview::sheet(report, &advice, left_out));
-    sheets
+    key.sheets.extend(
+        [kharkiv::costs(case, &key.designs, lang), pipes::sheet(results, lang)].into_iter().flatten(),
+    );
+    key.sheets.insert(0, overview::sheet(report, &key.advice, key.left_out));
+    key.sheets
+}
+
+impl Key<'_> {
+    fn leave_out(&mut self, sheet: Entry, reason: Entry) {
+        self.left_out.push(say!(label::LEFT_OUT_BECAUSE, sheet, reason));
+    }
+
+    fn town(&mut self) {
+        let Report { case, results, lang, .. } = *self.report;
+        self.sheets.extend(case.town.as_ref().and_then(|town| demand::population(town, lang)));
+        self.sheets.extend(demand::demand(&self.designs, lang));
+        self.sheets.extend(
+            results
+                .unevenness
+                .iter()
+                .flat_map(|use_of| [unevenness::seasons(use_of, lang), unevenness::hours(use_of, lang)]),
+        );
+    }
+
+    fn low(&mut self) {
+        let Report { case, results, lang, .. } = *self.report;
+        let Some(low) = &results.low else {
+            return [label::SHEET_2_1, label::SHEET_5_1, label::SHEET_5_2]
+                .into_iter()
+                .for_each(|sheet| self.leave_out(sheet, label::NO_LOW_NETWORK));
+        };
+        let directions = directions(&low.network, &low.results);
+        self.advice.extend(branch_advice(&directions));
+        self.sheets.extend(
+            case.town
+                .as_ref()
+                .zip(results.zones.as_ref())
+                .and_then(|(town, zones)| kazan::table_4(town, zones, low, lang)),
+        );
+        if case.method == Method::Kazan {
+            self.sheets.extend(
+                [
+                    Some(kazan::table_5(low, lang)),
+                    kazan::table_6(low, lang),
+                    kazan::table_7(low, &directions, lang),
+                ]
+                .into_iter()
+                .flatten(),
+            );
+        }
+        self.sheets
+            .extend([flows::table_5_1(low, &results.gas, lang), rings::table_2_1(low, &results.gas, lang)]);
+        match &low.results.hand {
+            Some(hand) => self.sheets.push(hand::sheet(low, hand, lang)),
+            None if low.results.rings.is_empty() => self.leave_out(label::SHEET_HAND, label::NO_RINGS),
+            None => self.leave_out(label::SHEET_HAND, label::RINGS_BEYOND_HAND),
+        }
+        self.sheets.push(low::by_directions(low, &directions, &results.gas, lang));
+        self.sheets.extend(ksenych::sheet(low, lang));
+    }
+
+    fn medium(&mut self) {
+        let Report { case, results, lang, .. } = *self.report;
+        let Some(medium) = &results.medium else {
+            return self.leave_out(label::SHEET_2_2, label::NO_MEDIUM_NETWORK);
+        };
+        let directions = directions(&medium.network, &medium.results);
+        self.sheets.push(medium::table_2_2(medium, &directions, &results.gas, lang));
+        self.sheets.extend(match case.method {
+            Method::Kharkiv => Some(kharkiv::table_7_2(&self.designs, lang)),
+            Method::Chelyabinsk => Some(low::by_directions(medium, &directions, &results.gas, lang)),
+            Method::Voronezh | Method::Kazan => None,
+        });
+        self.sheets.extend(ring_main::sheets(medium, lang));
+    }
+
+    fn stations(&mut self) {
+        let Report { case, results, lang, .. } = *self.report;
+        match &results.low {
+            Some(low) if !results.regulators.is_empty() => {
+                self.sheets.push(regulator::sheet(low, &results.regulators, lang))
+            }
+            Some(_) => self.leave_out(label::SHEET_REGULATOR, label::NO_INLET_PRESSURE),
+            None => self.leave_out(label::SHEET_REGULATOR, label::NO_LOW_NETWORK),
+        }
+        let rules = case
+            .equipment
+            .as_ref()
+            .filter(|_| !results.equipment.is_empty())
+            .map(|equipment| &equipment.rules);
+        self.sheets.extend(rules.map(|rules| equipment::sheet(&results.equipment, rules, lang)));
+    }
 }
 
 /// Pipes come in steps and have a least bore, so a branch with pressure to spare is no fault.

@@ -4,11 +4,12 @@ use crate::{
     calculate::Solved,
     hydraulics::Level,
     input::{
-        Datum, Origin, Setting, field_title,
+        Datum, Origin, Setting,
         schema::{
             parameters::{GAS_FIELD, LOW_START, MEDIUM_START},
             sheets::{self, MATERIALS},
         },
+        title,
     },
     network::results::mass_kg,
     report::{
@@ -17,7 +18,7 @@ use crate::{
         model::{Cell, Columns, Page, Sheet, Table, Verdict, cells},
         names::{self, style},
     },
-    text::{Arg, Lang, Message, Severity, label, say},
+    text::{Arg, Lang, Message, Severity, label, say, town},
 };
 
 /// A larger network's inputs are not listed again: its tables show them.
@@ -34,8 +35,9 @@ pub fn sheet(report: &Report, advice: &[Check], left_out: Vec<Message>) -> Sheet
         page.heading(label::CHECKS).table(check_table(&checks, lang));
     }
     page.list(label::WARNINGS, log.of(Severity::Warning).map(|remark| remark.get(lang)));
-    if results.networks().next().is_some() {
-        page.heading(label::MAIN_FIGURES).table(figures(report));
+    let figures = figures(report);
+    if !figures.rows.is_empty() {
+        page.heading(label::MAIN_FIGURES).table(figures);
     }
     page.heading(label::ASSUMPTIONS).table(settings(report));
     if !case.own_sizes.is_empty() {
@@ -79,6 +81,12 @@ fn check_table(checks: &[&Check], lang: Lang) -> Table {
 fn figures(Report { results, lang, .. }: &Report) -> Table {
     let mut rows = vec![];
     let mut add = |name: Message, value: Cell, unit: &str| rows.push(cells![name.get(*lang), value, unit]);
+    if let Some(demand) = &results.demand {
+        if demand.loads.iter().all(|load| load.annual_m3.is_some()) {
+            add(town::FIGURE_ANNUAL.into(), Cell::Fixed(demand.annual_m3(), 0), town::M3_YEAR.get(*lang));
+        }
+        add(town::FIGURE_PEAK.into(), Cell::Fixed(demand.design_m3h(|_| true), 1), label::M3H.get(*lang));
+    }
     for Solved { network, results } in results.networks() {
         let mark = style(network.level).mark;
         for &(source, supply_m3h) in results.supplies_m3h.iter().take(LISTED_ROWS) {
@@ -115,13 +123,13 @@ fn settings(report: &Report) -> Table {
         .name(label::ORIGIN);
     columns.data(report.settings.iter().map(|Setting { field, value, origin, .. }| {
         let value = match (value, report.case.gas_field) {
-            (_, Some(gas_field)) if *field == &GAS_FIELD => field_title(gas_field).into(),
+            (_, Some(gas_field)) if *field == &GAS_FIELD => title(gas_field.number, &gas_field.name).into(),
             (Datum::Number(number), _) => Cell::Number(*number),
             _ => value.shown(field).get(lang).into(),
         };
         let origin = match origin {
             Origin::Default => label::ORIGIN_DEFAULT,
-            Origin::Sheet | Origin::Variant => label::ORIGIN_GIVEN,
+            Origin::Sheet | Origin::Variant | Origin::Alternative => label::ORIGIN_GIVEN,
             Origin::CommandLine => label::ORIGIN_COMMAND,
         };
         cells![field.label.get(lang), value, field.unit_label().get(lang), origin.get(lang)]

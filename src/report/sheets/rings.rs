@@ -106,8 +106,7 @@ pub fn table_2_1(solved: &Solved, gas: &Gas, lang: Lang) -> Sheet {
     let builder = Rows { solved, gas, hand, lang };
     let mut rows: Vec<Row> =
         results.rings.iter().enumerate().flat_map(|(index, ring)| builder.ring(index, ring)).collect();
-    let mut in_ring = vec![false; network.sections.len()];
-    results.rings.iter().flat_map(|ring| &ring.sides).for_each(|side| in_ring[side.section] = true);
+    let in_ring = results.in_rings();
     if in_ring.contains(&false) {
         rows.push(Row::Group(label::DEAD_ENDS.get(lang).into()));
         let rest = (0..in_ring.len()).filter(|&section| !in_ring[section]);

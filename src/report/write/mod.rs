@@ -1,5 +1,6 @@
 //! One writer for each format, all drawing on the table model.
 
+mod chart;
 mod csv;
 mod measure;
 mod style;

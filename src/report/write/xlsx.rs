@@ -6,6 +6,7 @@ use foldhash::HashMap;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Url, Workbook, Worksheet, XlsxError};
 
 use super::{
+    chart,
     measure::{LINE, ROW, column_widths, height, lines},
     not_built,
     style::{Band, Style, plain},
@@ -122,6 +123,7 @@ impl<'a> Writer<'a> {
         for (column, &width) in (0..).zip(&self.widths) {
             self.worksheet.set_column_width(column, width)?;
         }
+        let mut last_table = None;
         for (index, block) in sheet.blocks.iter().enumerate() {
             match block {
                 Block::Title(text) => self.across(text, Band::Title, self.widths.len())?,
@@ -137,7 +139,22 @@ impl<'a> Writer<'a> {
                     self.put(0, text, Style::Heading)?;
                     self.next_row(26.0)?;
                 }
-                Block::Table(table) => self.table(table)?,
+                Block::Table(table) => last_table = Some((table, self.table(table)?)),
+                Block::Chart(model) => {
+                    let Some((table, first)) = last_table else { continue };
+                    let count =
+                        table.rows.iter().take_while(|row| matches!(row, Row::Data(_))).count().max(1) as u32;
+                    let chart = chart::chart(
+                        model,
+                        table,
+                        &sheet.name,
+                        [first, first + count - 1],
+                        DIGIT * self.widths.iter().sum::<f64>(),
+                    );
+                    self.keep_together(chart::HEIGHT);
+                    self.worksheet.insert_chart_with_offset(self.row, 0, &chart, 2, 8)?;
+                    self.next_row(chart::HEIGHT + ROW)?;
+                }
             }
         }
         (0..self.runs.len()).try_for_each(|column| self.end_run(column))?;
@@ -259,7 +276,8 @@ impl<'a> Writer<'a> {
         Ok(())
     }
 
-    fn table(&mut self, table: &Table) -> Done {
+    /// Returns the row under the heading.
+    fn table(&mut self, table: &Table) -> Result<u32, XlsxError> {
         let (top, count) = (self.row, table.columns.len());
         self.head(table)?;
         let first = self.row;
@@ -280,7 +298,7 @@ impl<'a> Writer<'a> {
         if table.filtered {
             self.worksheet.autofilter(first - 1, 0, self.row - 1, count as u16 - 1)?;
         }
-        Ok(())
+        Ok(first)
     }
 
     fn cells(&mut self, table: &Table, cells: &[Cell], bold: bool) -> Done {

@@ -1,5 +1,7 @@
 //! Choice of a station's regulator (Voronezh guide, 2.1.8). Pressures are absolute MPa.
 
+pub mod equipment;
+
 use crate::reference::{REGULATORS, Regulator};
 
 /// What a regulator must do.

@@ -1,12 +1,14 @@
 //! Puts what a calculation found into words, at its place in the input.
 
+mod town;
+
 use super::names::{self, style};
 use crate::{
     calculate::{Failure, Results, Solved},
     case::{Case, NetworkCase},
     hydraulics::{Level, PathFactor},
     network::{Network, NetworkError, Shortfall, Sizing, Unsolved, hand, results::velocity_limit_m_s},
-    text::{Arg, Log, Place, label, problem, say, warning},
+    text::{Arg, Lang, Log, Place, label, problem, say, warning},
 };
 
 fn input_of(case: &Case, level: Level) -> Option<&NetworkCase> {
@@ -33,9 +35,27 @@ fn crossing(input: &NetworkCase, shortfall: &Shortfall) -> (Place, Arg) {
 }
 
 pub fn log_failure(case: &Case, failure: &Failure, log: &mut Log) {
-    let Some(input) = input_of(case, failure.level) else { return };
-    let (network, name) = (&input.network, style(failure.level).network);
-    match &failure.error {
+    match *failure {
+        Failure::Network { level, ref error, load_m3h } => {
+            log_network_failure(case, level, error, load_m3h, log)
+        }
+        Failure::Alternative(index, ref failure) => {
+            in_alternative(case, index, log, |case, log| log_failure(case, failure, log))
+        }
+    }
+}
+
+/// Logs what holds of an alternative and not of the main case, under its name.
+fn in_alternative(case: &Case, index: usize, log: &mut Log, remarks: impl FnOnce(&Case, &mut Log)) {
+    let (alternative, mut own) = (&case.alternatives[index], Log::default());
+    remarks(&alternative.case, &mut own);
+    log.adopt(own, |message| say!(label::IN_ALTERNATIVE, Arg::quoted(&alternative.name), message));
+}
+
+fn log_network_failure(case: &Case, level: Level, error: &NetworkError, load_m3h: f64, log: &mut Log) {
+    let Some(input) = input_of(case, level) else { return };
+    let (network, name) = (&input.network, style(level).network);
+    match error {
         NetworkError::Unsolved(Unsolved::TooDense) => {
             log.error(input.place.clone(), say!(problem::NETWORK_TOO_DENSE, name))
         }
@@ -48,9 +68,8 @@ pub fn log_failure(case: &Case, failure: &Failure, log: &mut Log) {
         NetworkError::Overloaded(shortfall) => {
             let (place, point) = crossing(input, shortfall);
             let pipes = if network.needs_sizing() { label::IN_LARGEST_PIPES } else { label::IN_GIVEN_PIPES };
-            let limit =
-                names::pressure(failure.level, network.rules.limit.unwrap_or(failure.level.atmosphere()));
-            let (load, share) = (failure.load_m3h, percent(shortfall.share));
+            let limit = names::pressure(level, network.rules.limit.unwrap_or(level.atmosphere()));
+            let (load, share) = (load_m3h, percent(shortfall.share));
             let message = match shortfall.possible_share {
                 Some(possible) => say!(
                     problem::PRESSURE_RUNS_OUT,
@@ -69,13 +88,21 @@ pub fn log_failure(case: &Case, failure: &Failure, log: &mut Log) {
     }
 }
 
-pub fn log_warnings(case: &Case, results: &Results, log: &mut Log) {
+pub fn log_warnings(case: &Case, results: &Results, lang: Lang, log: &mut Log) {
+    town::log_warnings(case, results, lang, log);
     for solved in results.networks() {
         if let Some(input) = input_of(case, solved.network.level) {
             pressure_warnings(input, solved, log);
             design_warnings(input, solved, log);
         }
     }
+    station_warnings(case, results, log);
+    for (index, results) in results.alternatives.iter().enumerate() {
+        in_alternative(case, index, log, |case, log| log_warnings(case, results, lang, log));
+    }
+}
+
+fn station_warnings(case: &Case, results: &Results, log: &mut Log) {
     let (Some(low), Some(input)) = (&results.low, &case.low) else { return };
     let name = |source: usize| &low.network.nodes[source].name;
     for (source, selection) in results.regulators.iter().filter(|(_, selection)| selection.choice().is_none())

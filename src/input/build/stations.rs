@@ -1,0 +1,127 @@
+//! The stations to equip, their catalogue, and the costs of pipes.
+
+use super::places::Layouts;
+use crate::{
+    case::{EquipmentCase, Equipped, Station},
+    input::{
+        parameters::Parameters,
+        records::{Read, Record, Records},
+        schema::{Field, sheets::OUTER, town::*},
+    },
+    network::{Network, cost::CostRules},
+    reference::town::{self as tables, EquipmentKind, PipeCost, Rating},
+    station::equipment::Rules,
+    text::{Arg, Log, Remark, problem, say},
+};
+
+/// The low-pressure network and its stations, where there is one.
+pub type LowStations<'a> = Option<(&'a Network, &'a [Station])>;
+
+pub fn equipment(
+    records: &Records,
+    parameters: &Parameters,
+    layouts: Layouts,
+    low: LowStations,
+    log: &mut Log,
+) -> Option<EquipmentCase> {
+    let has_rows = records.of(&STATIONS).chain(records.of(&EQUIPMENT)).next().is_some();
+    let fed = low.into_iter().flat_map(|(network, stations)| {
+        stations.iter().enumerate().map(move |(index, station)| (network, index, station))
+    });
+    let fed: Vec<_> =
+        fed.filter(|(.., station)| station.inlet.is_some() || station.inlet_mpa_abs.is_some()).collect();
+    (has_rows || !fed.is_empty()).then_some(())?;
+    parameters.is_on(&EQUIP, has_rows).then_some(())?;
+    let listed = records.each(&STATIONS, log, |record, log| station(record, layouts, low, log));
+    let unlisted =
+        fed.into_iter().filter(|&(_, index, _)| listed.iter().all(|own| own.station != Some(index)));
+    let unlisted = unlisted.map(|(network, index, station)| Equipped {
+        name: network.nodes[station.source].name.clone(),
+        station: Some(index),
+        node: station.inlet,
+        inlet_mpa_abs: None,
+        outlet_pa: None,
+        load_m3h: None,
+        least_load_m3h: None,
+    });
+    let mut stations: Vec<Equipped> = unlisted.collect();
+    stations.extend(listed);
+    let own = records.each(&EQUIPMENT, log, rating);
+    let kept = tables::EQUIPMENT.iter().filter(|built_in| own.iter().all(|own| own.model != built_in.model));
+    let rules = Rules {
+        catalogue: kept.chain(&own).cloned().collect(),
+        window: WINDOW.each_ref().map(|field| parameters.number(field)),
+        filter_drop_pa: parameters.number(&FILTER_DROP),
+        factors: SETTINGS.each_ref().map(|field| parameters.number(field)),
+    };
+    Some(EquipmentCase { rules, stations })
+}
+
+fn station(record: &Record, layouts: Layouts, low: LowStations, log: &mut Log) -> Read<Equipped> {
+    let name = record.required_text(&STATION, log)?;
+    let source = layouts.0[0].and_then(|layout| layout.find(&name));
+    let station = low.and_then(|(_, stations)| {
+        stations.iter().enumerate().find(|(_, station)| Some(station.source) == source)
+    });
+    let own = Equipped {
+        station: station.map(|(index, _)| index),
+        node: layouts.0[1].and_then(|layout| layout.find(&name)),
+        inlet_mpa_abs: record.number(&INLET, log)?,
+        outlet_pa: record.number(&OUTLET, log)?,
+        load_m3h: record.number(&STATION_LOAD, log)?,
+        least_load_m3h: record.number(&LEAST_LOAD, log)?,
+        name: name.into(),
+    };
+    let has_inlet = own.node.is_some()
+        || own.inlet_mpa_abs.or(station.and_then(|(_, station)| station.inlet_mpa_abs)).is_some();
+    let known: [(&Field, bool); 3] = [
+        (&INLET, has_inlet),
+        (&OUTLET, own.outlet_pa.is_some() || station.is_some()),
+        (&STATION_LOAD, own.load_m3h.is_some() || station.is_some() || own.node.is_some()),
+    ];
+    match (known.iter().find(|(_, is_known)| !is_known), layouts.0[1]) {
+        (None, _) => Ok(own),
+        (Some(_), Some(medium)) if !has_inlet => Err(medium.unknown_node(&own.name, record.place(&STATION))),
+        (Some((field, _)), _) => Err(record.missing(field)),
+    }
+}
+
+fn rating(record: &Record, log: &mut Log) -> Read<Rating> {
+    Ok(Rating {
+        kind: [EquipmentKind::Regulator, EquipmentKind::Filter]
+            [record.required(&EQUIPMENT_KIND, log)?.word().unwrap_or(0)],
+        model: record.required_text(&MODEL, log)?.into(),
+        inlet_mpa_gauge: record.required_number(&RATED_INLET, log)?,
+        capacity_m3h: record.required_number(&CAPACITY, log)?,
+        max_inlet_mpa_gauge: record.number(&MAX_INLET, log)?,
+        outlet_min_kpa: record.number(&OUTLET_MIN, log)?,
+        outlet_max_kpa: record.number(&OUTLET_MAX, log)?,
+        allowed_drop_kpa: record.number(&RATED_DROP, log)?,
+    })
+}
+
+/// The user's costs replace the built-in ones whole, since they may be in another currency.
+pub fn costs(records: &Records, parameters: &Parameters, log: &mut Log) -> Option<CostRules> {
+    parameters
+        .is_on(&PRICED, records.of(&PIPE_COSTS).chain(records.of(&ALTERNATIVES)).next().is_some())
+        .then_some(())?;
+    let mut seen = vec![];
+    let mut table = records.each(&PIPE_COSTS, log, |record, log| {
+        let outer_mm = record.required_number(&OUTER, log)?;
+        if seen.contains(&outer_mm) {
+            return Err(Remark::error(record.place(&OUTER), say!(problem::ROW_TWICE, Arg::Number(outer_mm))));
+        }
+        seen.push(outer_mm);
+        let [a, b, c, d] = COSTS.each_ref().map(|field| record.required_number(field, log));
+        Ok(PipeCost {
+            outer_mm,
+            medium_capital: a?,
+            medium_operating: b?,
+            high_capital: c?,
+            high_operating: d?,
+        })
+    });
+    table.sort_by(|a, b| a.outer_mm.total_cmp(&b.outer_mm));
+    let table = if table.is_empty() { tables::PIPE_COSTS.clone() } else { table };
+    Some(CostRules { table, efficiency: parameters.number(&CAPITAL_EFFICIENCY) })
+}

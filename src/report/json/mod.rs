@@ -1,0 +1,97 @@
+//! The results for programs. Keys are English in every language; `docs/results.md` lists them.
+
+mod network;
+mod town;
+
+use std::io::{self, BufWriter, Write};
+
+use network::{NetworkJson, network};
+use serde::Serialize;
+use serde_json::{Map, Value, json};
+
+use super::{Report, checks::Verdict};
+use crate::{
+    input::Datum,
+    text::{Remark, Severity},
+};
+
+/// Above this many sections the file is written without indents.
+const INDENTED_SECTIONS: usize = 2000;
+
+#[derive(Serialize)]
+struct Document<'a> {
+    format_version: u32,
+    case: &'a str,
+    gas: Value,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    low: Option<NetworkJson<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    medium: Option<NetworkJson<'a>>,
+    #[serde(flatten)]
+    parts: Map<String, Value>,
+    #[serde(flatten)]
+    rest: Value,
+}
+
+pub fn write(report: &Report, file: &mut dyn Write) -> io::Result<()> {
+    let Report { results, lang, .. } = *report;
+    let gas = &results.gas;
+    let remarks = |severity| {
+        let remark = |r: &Remark| json!({ "code": r.message.code(), "message": r.get(lang) });
+        report.log.of(severity).map(remark).collect::<Vec<_>>()
+    };
+    let checks = report.checks.iter().map(|c| json!({ "code": c.code, "value": c.value, "limit": c.limit, "holds": c.verdict != Verdict::Fails }));
+    let parameters = report.settings.iter().map(|setting| {
+        let value = match &setting.value {
+            Datum::Number(number) => json!(number),
+            Datum::Word(index) => json!(setting.field.words()[*index].key),
+            other => json!(other.shown(setting.field).get(lang)),
+        };
+        (setting.field.key.to_string(), value)
+    });
+    let document = Document {
+        format_version: 1,
+        case: report.name,
+        gas: json!({
+            "heating_value_kj_m3": gas.heating_value_kj_m3,
+            "density_kg_m3": gas.density_kg_m3,
+            "relative_density": gas.relative_density,
+            "air_m3_m3": gas.air_m3_m3,
+        }),
+        low: results.low.as_ref().map(|low| network(low, gas)),
+        medium: results.medium.as_ref().map(|medium| network(medium, gas)),
+        parts: town::parts(report.case, results),
+        rest: json!({
+            "regulators": regulators(report),
+            "checks": checks.collect::<Vec<_>>(),
+            "parameters": parameters.collect::<Map<_, _>>(),
+            "case_notes": report.case.notes,
+            "warnings": remarks(Severity::Warning),
+            "notes": remarks(Severity::Note),
+        }),
+    };
+    let sections: usize = results.networks().map(|solved| solved.network.sections.len()).sum();
+    let mut file = BufWriter::with_capacity(1 << 17, file);
+    let write =
+        if sections > INDENTED_SECTIONS { serde_json::to_writer } else { serde_json::to_writer_pretty };
+    write(&mut file, &document)?;
+    file.write_all(b"\n").and_then(|()| file.flush())
+}
+
+fn regulators(Report { results, .. }: &Report) -> Vec<Value> {
+    let each = results.regulators.iter().map(|(source, selection)| {
+        let choice = selection.choice();
+        json!({
+            "node": results.low.as_ref().map(|low| &low.network.nodes[*source].name),
+            "load_m3h": selection.duty.load_m3h,
+            "inlet_pressure_mpa_abs": selection.duty.inlet_mpa_abs,
+            "outlet_pressure_mpa_abs": selection.duty.outlet_mpa_abs,
+            "model": choice.map(|choice| &choice.regulator.model),
+            "valve_mm": choice.map(|choice| choice.regulator.valve_mm),
+            "count": choice.map(|choice| choice.count),
+            "capacity_m3h": choice.map(|choice| choice.capacity_m3h),
+            "margin_percent": choice.and_then(|choice| choice.margin).map(|margin| 100.0 * margin),
+        })
+    });
+    each.collect()
+}

@@ -1,0 +1,86 @@
+//! Each station's regulator and filter from the catalogue, and its valves' settings.
+
+use crate::{
+    report::model::{Cell, Columns, Page, Row, Sheet, Verdict, cells},
+    station::equipment::{Duty, Equipment, Offer, Rules},
+    text::{Arg, Entry, Lang, label, say, town},
+};
+
+pub fn sheet(stations: &[(&str, Equipment)], rules: &Rules, lang: Lang) -> Sheet {
+    let mut rows = vec![];
+    for (name, equipment) in stations {
+        let Duty { load_m3h, least_load_m3h, inlet_mpa_abs, outlet_pa, density_kg_m3 } = equipment.duty;
+        rows.push(Row::Group((*name).into()));
+        let duty = say!(
+            town::EQUIPMENT_DUTY,
+            Arg::Fixed(load_m3h, 2),
+            Arg::Fixed(least_load_m3h, 2),
+            Arg::Fixed(inlet_mpa_abs, 4),
+            outlet_pa,
+            density_kg_m3
+        );
+        rows.push(Row::Note(duty.get(lang), None));
+        let mut offers = |kind: Entry, offers: &[Offer], window: Option<[f64; 2]>| {
+            let chosen = offers.iter().position(|offer| offer.fits);
+            for (index, Offer { rating, capacity_m3h, fits }) in offers.iter().enumerate() {
+                let [least, greatest] = [0, 1].map(|side| window.map(|window| window[side] * capacity_m3h));
+                let verdict = match fits {
+                    true if Some(index) == chosen => {
+                        Cell::Judged(label::CHOSEN.get(lang).into(), Verdict::Holds)
+                    }
+                    true => town::FITS.get(lang).into(),
+                    false => town::DOES_NOT_FIT.get(lang).into(),
+                };
+                let loading = 100.0 * load_m3h / capacity_m3h;
+                rows.push(Row::Data(cells![
+                    kind.get(lang),
+                    &rating.model,
+                    rating.inlet_mpa_gauge,
+                    rating.capacity_m3h,
+                    *capacity_m3h,
+                    least,
+                    greatest,
+                    loading,
+                    verdict
+                ]));
+            }
+            rows.extend(
+                chosen
+                    .is_none()
+                    .then(|| Row::Note(say!(town::NONE_FITS, kind).get(lang), Some(Verdict::Fails))),
+            );
+        };
+        offers(label::SHEET_REGULATOR, &equipment.regulators, Some(rules.window));
+        offers(town::FILTER, &equipment.filters, None);
+        let names = [town::SHUT_OFF_LOW, town::SHUT_OFF_HIGH, town::RELIEF];
+        rows.extend(
+            names
+                .into_iter()
+                .zip(equipment.settings_pa)
+                .map(|(name, pa)| Row::Data(cells![name.get(lang), (), (), (), (), (), (), (), (), pa])),
+        );
+        rows.extend(
+            equipment
+                .relief_m3h()
+                .map(|flow| Row::Note(say!(town::RELIEF_FLOW, Arg::Fixed(flow, 1)).get(lang), None)),
+        );
+    }
+    let columns = Columns::new(lang)
+        .prose(town::DEVICE)
+        .name(town::MODEL)
+        .under(town::CATALOGUE_ROW)
+        .general(town::RATED_INLET)
+        .general(town::RATED_CAPACITY)
+        .alone();
+    let columns = columns
+        .fixed(town::ACTUAL_CAPACITY, 1)
+        .under(town::WINDOW)
+        .fixed(town::FROM, 1)
+        .fixed(town::UP_TO, 1)
+        .alone()
+        .fixed(town::LOADING, 1);
+    let mut page = Page::new(lang, town::SHEET_EQUIPMENT, town::TITLE_EQUIPMENT).landscape();
+    page.table(columns.name(label::VERDICT).fixed(town::SETTING, 0).rows(rows))
+        .text(town::FORMULAS_EQUIPMENT);
+    page.finish()
+}
