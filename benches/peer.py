@@ -121,7 +121,7 @@ def write_grid(folder, side, sized=False):
     folder.mkdir(parents=True, exist_ok=True)
     sheets = {
         "parameters": [("key", "value"), ("low.source", source), ("low.friction", "colebrook"),
-                       ("low.start_pressure_pa", pressure_pa)],
+                       ("low.start_pressure_pa", pressure_pa), ("low.allowed_drop_pa", 0.4 * pressure_pa)],
         "low_network": [("from", "to", "length_m", "inner_diameter_mm")] + [(*p[:3], "" if sized else p[3]) for p in pipes],
         "low_nodes": [("node", "load_m3h")] + [(node, load) for node in range(side * side)],
     }

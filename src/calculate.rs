@@ -1,4 +1,4 @@
-//! A case's parts in their order: gas, demand, the two networks, their stations and their cost.
+//! A case's parts in their order: gas, the site, demand, the two networks, their stations and their cost.
 
 use std::borrow::Cow;
 
@@ -14,6 +14,7 @@ use crate::{
     gas::{Combustion, Gas},
     hydraulics::Level,
     network::{self, Network, NetworkError, NetworkResults, PARALLEL_SECTIONS, Sizing, cost::SectionCost},
+    site::{Impossible, Item, SiteResults},
     station::{
         self, Duty, Selection,
         equipment::{self, Equipment},
@@ -23,6 +24,7 @@ use crate::{
 pub struct Results<'a> {
     pub gas: Gas,
     pub combustion: Option<Combustion>,
+    pub site: SiteResults,
     pub demand: Option<Demand>,
     pub unevenness: Option<Unevenness>,
     pub zones: Option<Zones>,
@@ -50,6 +52,7 @@ pub enum Failure {
         error: NetworkError,
         load_m3h: f64,
     },
+    Site(Item, Impossible),
     /// In the alternative at this position.
     Alternative(usize, Box<Failure>),
 }
@@ -71,7 +74,8 @@ impl<'a> Results<'a> {
 
 pub fn calculate(case: &Case) -> Result<Results<'_>, Failure> {
     let gas = case.gas.properties();
-    let demand = case.town.as_ref().map(|town| Demand::of(town, &gas));
+    let site = case.site.site.calculate(&gas).map_err(|(item, why)| Failure::Site(item, why))?;
+    let demand = case.town.as_ref().map(|town| Demand::of(town, &gas, &site));
     let mut networks =
         [&case.low, &case.medium].map(|input| input.as_ref().map(|input| Cow::Borrowed(&input.network)));
     let zones = demand.as_ref().and_then(|demand| add_demand(case, demand, &mut networks));
@@ -89,6 +93,7 @@ pub fn calculate(case: &Case) -> Result<Results<'_>, Failure> {
             .flat_map(|(rules, m)| rules.sections(&m.network, &m.results.pipes))
             .collect(),
         gas,
+        site,
         demand,
         zones,
         low,

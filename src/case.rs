@@ -6,6 +6,7 @@ use crate::{
     hydraulics::Material,
     network::{Network, cost::CostRules},
     reference::{GasField, Method},
+    site::{Item, Site},
     station::equipment,
     text::{Arg, Place},
 };
@@ -19,6 +20,7 @@ pub struct Case {
     /// Present where combustion is calculated.
     pub excess_air: Option<f64>,
     pub town: Option<Town>,
+    pub site: SiteCase,
     /// Present where unevenness is calculated.
     pub profiles: Option<Profiles>,
     /// The networks still lack the loads that are calculated: the town's, and the stations'.
@@ -43,6 +45,13 @@ pub struct NetworkCase {
     pub section_places: Vec<Place>,
     /// Present at low pressure in a case with a town, whose demand is spread along the streets.
     pub streets: Option<Streets>,
+}
+
+/// A site, and where each thing on it stands in the input.
+#[derive(Default)]
+pub struct SiteCase {
+    pub site: Site,
+    pub places: foldhash::HashMap<Item, Place>,
 }
 
 pub struct Streets {

@@ -22,6 +22,7 @@ mod input;
 mod network;
 mod reference;
 mod report;
+mod site;
 #[cfg(feature = "stages")]
 #[doc(hidden)]
 pub mod stages;

@@ -10,7 +10,7 @@ pub use heat::{Climate, Heat};
 pub use model::{Amount, Block, Consumer, Households, Place, Simultaneity, Town, Use};
 pub use use_of::{Formula, Working};
 
-use crate::{gas::Gas, hydraulics::Level};
+use crate::{gas::Gas, hydraulics::Level, site::SiteResults};
 
 /// One line of the demand table.
 #[derive(Clone, Debug)]
@@ -65,9 +65,13 @@ pub struct Demand {
 }
 
 impl Demand {
-    pub fn of(town: &Town, gas: &Gas) -> Self {
-        let mut counter =
-            use_of::Counter { town, heating_value_mj_m3: gas.heating_value_kj_m3 / 1000.0, notices: vec![] };
+    pub fn of(town: &Town, gas: &Gas, site: &SiteResults) -> Self {
+        let mut counter = use_of::Counter {
+            town,
+            site,
+            heating_value_mj_m3: gas.heating_value_kj_m3 / 1000.0,
+            notices: vec![],
+        };
         let loads = (0..town.consumers.len()).flat_map(|consumer| counter.loads(consumer)).collect();
         let mut demand = Self { loads, growth: town.growth, stations: None, notices: counter.notices };
         let load_m3h = demand.design_m3h(|place| place.level == Level::Low);

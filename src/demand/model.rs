@@ -77,6 +77,11 @@ pub enum Amount {
     },
     AnnualM3(f64),
     AnnualGj(f64),
+    /// That of so many furnaces, boiler houses or buildings.
+    Calculated {
+        item: crate::site::Item,
+        count: f64,
+    },
 }
 
 #[derive(Clone, Copy, Debug)]

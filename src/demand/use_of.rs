@@ -55,6 +55,7 @@ fn working(formula: Formula, factors: &[f64], divisors: &[f64]) -> Working {
 
 pub struct Counter<'a> {
     pub town: &'a Town,
+    pub site: &'a crate::site::SiteResults,
     pub heating_value_mj_m3: f64,
     pub notices: Vec<Notice>,
 }
@@ -148,6 +149,9 @@ impl Counter<'_> {
                 working(Formula::Power, &[power_kw, 3.6], &[efficiency, self.heating_value_mj_m3])
             }
             Amount::Daily { m3, days } => working(Formula::Annual, &[m3, days], &[]),
+            Amount::Calculated { item, count } => {
+                working(Formula::Hourly, &[count, self.site.load_m3h(item)], &[])
+            }
             Amount::AnnualM3(m3) => working(Formula::Annual, &[m3], &[]),
             Amount::AnnualGj(gj) => working(Formula::Annual, &[gj, 1000.0], &[self.heating_value_mj_m3]),
         }

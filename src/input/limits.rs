@@ -18,3 +18,10 @@ pub const TABLES: usize = 50_000;
 pub const PIPE_SIZES: usize = 250;
 /// Of one case.
 pub const ALTERNATIVES: usize = 50;
+/// The rows of a case's buildings, furnaces and trenches, and the sections made from them.
+pub const SITE_ROWS: usize = 10_000;
+/// Of one building.
+pub const INDOOR_SECTIONS: usize = 3000;
+pub const BOILER_MODELS: usize = 100;
+/// Trench routes, or seasons of wind.
+pub const CHARTS: usize = 50;

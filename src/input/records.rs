@@ -178,6 +178,11 @@ impl<'a> Record<'a> {
         Ok(self.required(field, log)?.number().unwrap_or_default())
     }
 
+    /// Without a default in its declaration, a blank is an error.
+    pub fn number_or_default(&self, field: &Field, log: &mut Log) -> Read<f64> {
+        self.number(field, log)?.or_else(|| field.default?.parse().ok()).ok_or_else(|| self.missing(field))
+    }
+
     pub fn text(&self, field: &Field, log: &mut Log) -> Read<Option<Cow<'a, str>>> {
         Ok(self.get(field, log)?.and_then(Datum::text))
     }

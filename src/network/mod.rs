@@ -16,6 +16,7 @@ pub mod rings;
 mod routes;
 mod sizing;
 mod solver;
+mod tree;
 
 pub use balance::Point;
 pub use capacity::Shortfall;
@@ -24,3 +25,4 @@ pub use graph::Graph;
 pub use model::{Choice, Network, Node, Rules, Section, Sizing, joined_names};
 pub use results::{NetworkError, NetworkResults};
 pub use solver::Unsolved;
+pub use tree::tree_drops;

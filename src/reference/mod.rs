@@ -1,5 +1,6 @@
 //! Reference tables, compiled in from the CSV files beside this one.
 
+pub mod site;
 pub mod town;
 
 use std::sync::LazyLock;

@@ -10,7 +10,8 @@ use crate::{
         results::velocity_limit_m_s,
         rings::{RESIDUAL_LIMIT_PERCENT, Residual},
     },
-    text::{Entry, Message, label, say, town},
+    site::{Site, SiteResults},
+    text::{Entry, Message, label, say, site, town},
 };
 
 pub struct Check {
@@ -59,6 +60,66 @@ pub fn checks(case: &Case, results: &Results) -> Vec<Check> {
             decimals: 1,
             verdict: verdict(chosen.is_some()),
         }));
+    }
+    checks.extend(site_checks(&case.site.site, &results.site));
+    checks
+}
+
+fn site_checks(site: &Site, results: &SiteResults) -> Vec<Check> {
+    let mut checks = vec![];
+    let mut add = |code: &str, name, [value, limit]: [f64; 2], unit, decimals, holds| {
+        checks.push(Check {
+            code: code.into(),
+            name,
+            value: Some(value),
+            limit,
+            unit,
+            decimals,
+            verdict: verdict(holds),
+        })
+    };
+    for (building, own) in site.buildings.iter().zip(&results.buildings) {
+        let (name, velocity) = (&building.name, [own.fastest_m_s(), building.rules.velocity_limit_m_s]);
+        add(
+            "indoor.drop",
+            say!(site::CHECK_INDOOR, name),
+            [own.worst.1, building.allowed_drop_pa],
+            label::PA,
+            1,
+            building.holds(own),
+        );
+        add(
+            "indoor.velocity",
+            say!(site::CHECK_INDOOR_VELOCITY, name),
+            velocity,
+            label::M_S,
+            1,
+            velocity[0] <= velocity[1],
+        );
+    }
+    for (chimney, own) in site.chimneys.iter().zip(&results.chimneys) {
+        let (name, ground) = (&chimney.name, [own.dispersal.ground_mg_m3, chimney.rules.limit_mg_m3]);
+        add("chimney.ground", say!(site::CHECK_GROUND, name), ground, site::MG_M3, 4, own.disperses());
+        add(
+            "chimney.draught",
+            say!(site::CHECK_DRAUGHT, name),
+            [own.draught_pa, own.losses_pa()],
+            label::PA,
+            1,
+            own.draws(),
+        );
+    }
+    for (route, levels) in site.routes.iter().zip(&results.routes) {
+        if let Some(least) = levels.iter().min_by(|a, b| a.cover_m.total_cmp(&b.cover_m)) {
+            add(
+                "trench.cover",
+                say!(site::CHECK_COVER, &route.name),
+                [least.cover_m, route.least_cover_m],
+                site::METRES,
+                2,
+                route.is_covered(least),
+            );
+        }
     }
     checks
 }

@@ -31,6 +31,9 @@ pub enum Mark {
     /// Bars, one on another.
     Stack,
     Line,
+    /// A line over a column of numbers, to scale.
+    Curve,
+    Radar,
 }
 
 impl Chart {

@@ -17,6 +17,7 @@ pub mod command;
 pub mod label;
 pub mod problem;
 mod remark;
+pub mod site;
 pub mod town;
 pub mod warning;
 
@@ -202,7 +203,7 @@ mod tests {
     fn every_entry_is_complete_in_each_language() {
         let slots = |text: &str| (0..10).map(|n| text.contains(&format!("{{{n}}}"))).collect::<Vec<_>>();
         for Entry { name, text: Text([ru, uk, en]) } in
-            [command::ALL, label::ALL, problem::ALL, town::ALL, warning::ALL].concat()
+            [command::ALL, label::ALL, problem::ALL, site::ALL, town::ALL, warning::ALL].concat()
         {
             assert!(!ru.is_empty() && !uk.is_empty() && !en.is_empty(), "{name}");
             assert!(slots(ru) == slots(uk) && slots(ru) == slots(en), "{name}");

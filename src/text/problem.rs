@@ -193,4 +193,23 @@ catalogue! {
     DEMAND_WITHOUT_OFFTAKE = "расход города некуда распределить: ни на одном участке нет отбора" | "витрату міста нікуди розподілити: на жодній ділянці немає відбору"
         | "the town's demand has nowhere to go: no section has an offtake";
     TOO_MANY_ALTERNATIVES = "альтернатив больше предела в {0}" | "альтернатив понад межу в {0}" | "over the limit of {0} alternatives";
+    SITE_TOO_LARGE = "строк или участков здесь больше предела в {0}" | "рядків або ділянок тут більше за межу в {0}" | "the rows or sections here exceed the limit of {0}";
+    TOO_MANY_NAMES = "{0}: разных имён больше предела в {1}" | "{0}: різних імен більше за межу в {1}" | "{0}: more names than the limit of {1}";
+    NAME_NOT_DESCRIBED = "{0}: «{1}» нигде не описано; ближайшие имена: {2}" | "{0}: «{1}» ніде не описано; найближчі імена: {2}" | "{0}: nothing is named “{1}”; the nearest names: {2}";
+    NOT_WHOLE = "{0}: нужно целое число, а не {1}" | "{0}: потрібне ціле число, а не {1}" | "{0}: a whole number is needed, not {1}";
+    BAD_ITEM = "{0}: не удалось прочитать «{1}». {2}" | "{0}: не вдалося прочитати «{1}». {2}" | "{0}: “{1}” cannot be read. {2}";
+    SHEET_NEEDED = "нужен лист «{0}» ({1})" | "потрібен аркуш «{0}» ({1})" | "the sheet “{0}” ({1}) is needed";
+    COMPOSITION_NEEDED = "для продуктов сгорания нужен состав горючего газа: лист газа или gas.field" | "для продуктів згоряння потрібен склад горючого газу: аркуш газу або gas.field" | "combustion products need the composition of a gas that burns: the gas sheet, or gas.field";
+    COLDER_THAN = "{0}: {1} °C ниже, чем {2} °C снаружи или в начале" | "{0}: {1} °C нижче, ніж {2} °C зовні або на початку" | "{0}: {1} °C is below the {2} °C outside or at the start";
+    FLOORS_AND_SECTIONS = "здание задано и этажами, и участками; оставьте одно" | "будівлю задано й поверхами, і ділянками; залиште одне" | "the building is given both by floors and by sections; keep one";
+    NO_APPLIANCES = "в здании «{0}» нет приборов" | "у будівлі «{0}» немає приладів" | "the building “{0}” has no appliances";
+    INLET_UNKNOWN = "ввод не определён: концов без прибора {0}, а нужен один; укажите узел ввода на листе зданий" | "ввід не визначено: кінців без приладу {0}, а потрібен один; укажіть вузол вводу на аркуші будівель" | "the inlet is unknown: {0} ends have no appliance, where one should; name the inlet on the sheet of buildings";
+    INDOOR_RING = "этот участок замыкает кольцо, а внутренний газопровод должен быть тупиковым" | "ця ділянка замикає кільце, а внутрішній газопровід має бути тупиковим" | "this section closes a ring, and indoor pipes must be a tree";
+    DISTANCES_MUST_RISE = "трассе нужны две точки или больше, с растущим расстоянием от начала" | "трасі потрібні дві точки або більше, зі зростаючою відстанню від початку" | "a route needs two points or more, at rising distances from its start";
+    NO_BOILER_FITS = "{0}: ни один котёл не подходит. Нужно {1} кВт зимой и {2} кВт без одного котла, а летом котёл должен работать при {3} кВт" | "{0}: жоден котел не підходить. Потрібно {1} кВт узимку й {2} кВт без одного котла, а влітку котел має працювати за {3} кВт" | "{0}: no boiler fits. It needs {1} kW in winter and {2} kW with one boiler out, and a boiler must run at {3} kW in summer";
+    INDOOR_DROP_TOO_LARGE = "{0}: потери до прибора не меньше {1} Па при пределе {2} Па; проверьте заданные трубы, арматуру и расходы" | "{0}: втрати до приладу не менші за {1} Па за межі {2} Па; перевірте задані труби, арматуру й витрати" | "{0}: the drop to an appliance is at least {1} Pa, against a limit of {2} Pa; check the given pipes, valves and flows";
+    FLUE_NOT_WARMER = "{0}: дымовые газы на входе или в устье ({1} °C) не теплее воздуха ({2} °C), поэтому тяги нет" | "{0}: димові гази на вході або в усті ({1} °C) не тепліші за повітря ({2} °C), тому тяги немає" | "{0}: the flue gas at the foot or the mouth ({1} °C) is no warmer than the air ({2} °C), so there is no draught";
+    CHIMNEY_TOO_TALL = "{0}: выброс не рассеивает даже труба высотой {1} м" | "{0}: викид не розсіює навіть труба заввишки {1} м" | "{0}: not even a chimney of {1} m disperses this emission";
+    LOSSES_ABOVE_FUEL = "{0}: дым и недожог уносят {1} кДж с каждого м³ газа, а он даёт {2}; баланс невозможен ни при каком расходе" | "{0}: дим і недопал забирають {1} кДж з кожного м³ газу, а він дає {2}; баланс неможливий за жодної витрати" | "{0}: flue gas and unburnt fuel take {1} kJ from each m³ of gas, which gives {2}; no flow of fuel can balance that";
+    NOTHING_TO_HEAT = "{0}: нет расхода теплоты, который нужно покрыть" | "{0}: немає витрати теплоти, яку треба покрити" | "{0}: there is no heat to supply";
 }

@@ -145,4 +145,14 @@ catalogue! {
         | "{0}: {1}: none in the catalogue takes {2} m³/h at these pressures; add one to the equipment sheet";
     COST_EXTRAPOLATED = "трубы диаметром {0} мм нет в таблице затрат; последняя строка пересчитана по диаметру" | "труби діаметром {0} мм немає в таблиці витрат; останній рядок перераховано за діаметром"
         | "the table of costs has no pipe of {0} mm; its last row was scaled by diameter";
+    BOILERS_UNUSED = "котлы не подбираются: ни у одной тепловой нагрузки не указана котельная" | "котли не підбираються: у жодного теплового навантаження не вказано котельню" | "no boilers are chosen: no heat load names a boiler house";
+    INDOOR_DROP = "{0}: потери до прибора {1} Па больше допустимых {2}" | "{0}: втрати до приладу {1} Па більші за допустимі {2}" | "{0}: the drop of {1} Pa to an appliance is over the {2} allowed";
+    INDOOR_TOO_FAST = "{0}: скорость выше предела на участках {1}" | "{0}: швидкість вища за межу на ділянках {1}" | "{0}: the velocity is over its limit in {1}";
+    BELOW_CONNECTION = "{0}: труба уже присоединения прибора на участках {1}" | "{0}: труба вужча за приєднання приладу на ділянках {1}" | "{0}: the pipe is smaller than an appliance's connection in {1}";
+    BEYOND_LOSS_TABLE = "{0}: в таблице потерь нет трубы или расхода участков {1}; они рассчитаны по формуле" | "{0}: у таблиці втрат немає труби або витрати ділянок {1}; їх розраховано за формулою" | "{0}: the table of losses lacks the pipe or the flow of {1}; the formula was used there";
+    FEEDS_NOTHING = "{0}: нет расхода на участках {1}" | "{0}: немає витрати на ділянках {1}" | "{0}: nothing flows in {1}";
+    BOILER_COUNT_DIFFERS = "{0}: подобрано котлов {1}, а к газопроводу подключено {2}" | "{0}: підібрано котлів {1}, а до газопроводу підключено {2}" | "{0}: {1} boilers were chosen, but the pipes feed {2}";
+    CHIMNEY_TOO_LOW = "{0}: концентрация NO₂ выше {1} мг/м³; нужна высота от {2} м" | "{0}: концентрація NO₂ вища за {1} мг/м³; потрібна висота від {2} м" | "{0}: NO₂ at the ground is over {1} mg/m³; a height of {2} m is needed";
+    DRAUGHT_TOO_WEAK = "{0}: самотяга {1} Па меньше потерь {2} Па; нужна труба шире или выше либо дымосос" | "{0}: самотяга {1} Па менша за втрати {2} Па; потрібна ширша чи вища труба або димосос" | "{0}: the draught of {1} Pa is less than the losses of {2} Pa; it needs a wider or taller chimney, or a fan";
+    COVER_TOO_THIN = "до верха трубы меньше {0} м в точках {1}" | "до верху труби менше за {0} м у точках {1}" | "the cover is less than {0} m at {1}";
 }

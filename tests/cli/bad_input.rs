@@ -131,7 +131,7 @@ fn a_wrong_call_exits_with_2() {
         &["run", &sample, "--lang", "de"],
         &["run", &sample, "--set", "low.colour=red"],
         &["run", &sample, "--set", "low.total_flow_m3h=many"],
-        &["run", &sample, "--column", "Трасса=route"],
+        &["run", &sample, "--column", "Трасса=itinerary"],
     ] {
         scratch.gazset(args).exits(2);
     }

@@ -6,9 +6,12 @@ mod support;
 
 mod archives;
 mod bad_input;
+mod boiler_house;
 mod costs;
 mod file_formats;
+mod furnace;
 mod hand_balancing;
+mod indoor;
 mod key;
 mod layouts;
 mod networks;

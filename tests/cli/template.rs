@@ -15,7 +15,7 @@ fn the_samples_and_the_template_are_what_the_command_writes() {
     let written = ["samples", "templates"].map(|folder| {
         scratch.files(folder).into_keys().map(move |name| format!("{folder}/{name}")).collect::<Vec<_>>()
     });
-    assert_eq!(written.each_ref().map(Vec::len), [30 + 2 + 6 + 1, 1]);
+    assert_eq!(written.each_ref().map(Vec::len), [30 + 2 + 7 + 1, 1]);
     for new in written.concat() {
         let old = repository(&new);
         assert_eq!(scratch.sheet_names(&old), scratch.sheet_names(&new));

@@ -1,84 +1,32 @@
 //! Each consumer, with the norms that its row, the parameters and the method give it.
 
-use std::cell::RefCell;
-
-use super::places::{Layouts, listed};
+use super::{
+    climate,
+    places::{Layouts, listed},
+    row::Row,
+    site,
+};
 use crate::{
-    demand::{self, Amount, Climate, Consumer, Heat, Households, Simultaneity, Town, Use},
+    demand::{self, Amount, Consumer, Heat, Households, Simultaneity, Town, Use},
     hydraulics::Level,
     input::{
         datum::Datum,
         parameters::Parameters,
         records::{Read, Record, Records},
-        schema::{Field, town::*},
+        schema::town::*,
     },
     reference::{
         Method,
-        town::{INDUSTRIES, INDUSTRY_PEAK_HOURS, REGIONS, SERVICE_NORMS},
+        town::{INDUSTRIES, INDUSTRY_PEAK_HOURS, SERVICE_NORMS},
     },
-    text::{Arg, Log, Remark, label, problem, say, warning},
+    text::{Arg, Log, Remark, label, problem, say},
 };
 
 pub struct Consumers<'a> {
     pub town: &'a Town,
     pub parameters: &'a Parameters,
     pub layouts: Layouts<'a>,
-}
-
-/// A row that remembers which of its columns were asked for, so that no value is ignored silently.
-struct Row<'r, 'a> {
-    record: &'r Record<'a>,
-    log: RefCell<&'r mut Log>,
-    asked: RefCell<Vec<&'static Field>>,
-}
-
-impl<'a> Row<'_, 'a> {
-    fn get(&self, field: &'static Field) -> Read<Option<Datum<'a>>> {
-        self.asked.borrow_mut().push(field);
-        self.record.get(field, &mut self.log.borrow_mut())
-    }
-
-    fn number(&self, field: &'static Field) -> Read<Option<f64>> {
-        Ok(self.get(field)?.and_then(|datum| datum.number()))
-    }
-
-    fn or(&self, field: &'static Field, default: Option<f64>) -> Read<f64> {
-        self.number(field)?.or(default).ok_or_else(|| self.record.missing(field))
-    }
-}
-
-/// The climate: the region's, with any of its values replaced.
-fn climate(parameters: &Parameters, indoor_c: f64) -> Read<Climate> {
-    let typed = parameters.get(&REGION).and_then(Datum::text);
-    let region = typed
-        .map(|name| {
-            listed(&name, &REGIONS, |region| (None, &region.name), &REGION, parameters.place(&REGION))
-        })
-        .transpose()?;
-    let value = |field: &'static Field, listed: Option<f64>| {
-        let assumed = || parameters.assume(field, Datum::Number(listed?))?.number();
-        parameters
-            .optional(field)
-            .or_else(assumed)
-            .ok_or_else(|| Remark::error(<_>::default(), say!(problem::CLIMATE_MISSING, field.key)))
-    };
-    let climate = Climate {
-        design_c: value(&DESIGN_C, region.map(|region| region.design_c))?,
-        ventilation_c: value(&VENTILATION_C, region.map(|region| region.ventilation_c))?,
-        mean_c: value(&MEAN_C, region.map(|region| region.mean_c))?,
-        days: value(&SEASON_DAYS, region.map(|region| region.days))?,
-    };
-    if climate.design_c.max(climate.ventilation_c) > climate.mean_c || climate.mean_c >= indoor_c {
-        let message = say!(
-            problem::CLIMATE_OUT_OF_ORDER,
-            climate.design_c,
-            climate.ventilation_c,
-            climate.mean_c,
-            indoor_c
-        );
-        return Err(Remark::error(parameters.place(&MEAN_C), message));
-    }
-    Ok(climate)
+    pub site: &'a crate::site::Site,
 }
 
 impl Consumers<'_> {
@@ -149,7 +97,7 @@ impl Consumers<'_> {
         ]
         .contains(&key);
         let place = self.layouts.place(record, if is_large { Level::Medium } else { Level::Low }, log)?;
-        let row = Row { record, log: log.into(), asked: vec![&CONSUMER, &AT_NODE, &LEVEL].into() };
+        let row = Row::new(record, &[&CONSUMER, &AT_NODE, &LEVEL], log);
         let (usage, hours, profile) = self.usage(key, &row)?;
         let makes_heat = matches!(
             usage,
@@ -177,15 +125,7 @@ impl Consumers<'_> {
             place,
             profile,
         };
-        let asked = row.asked.into_inner();
-        for field in
-            CONSUMERS.columns.iter().filter(|field| !asked.contains(field) && record.cell(field).is_some())
-        {
-            log.warn(
-                record.place(field),
-                say!(warning::VALUE_UNUSED, field.label, CONSUMER_KINDS[kind].label),
-            );
-        }
+        row.finish(CONSUMER_KINDS[kind].label);
         Ok(consumer)
     }
 
@@ -225,7 +165,7 @@ impl Consumers<'_> {
     fn heat(&self, row: &Row, efficiency: f64) -> Read<Heat> {
         let (parameters, indoor_c) = (self.parameters, self.parameters.number(&INDOOR_C));
         Ok(Heat {
-            climate: climate(parameters, indoor_c)?,
+            climate: climate::season(parameters, indoor_c)?,
             indoor_c,
             efficiency: row.or(&PLANT_EFFICIENCY, Some(efficiency))?,
             public_heating: parameters.number(&PUBLIC_HEATING),
@@ -396,7 +336,12 @@ impl Consumers<'_> {
         let daily =
             row.number(&DAILY)?.map(|m3| Amount::Daily { m3, days: self.parameters.number(&WORKING_DAYS) });
         let (hourly, annual, heat) = (row.number(&FLOW)?, row.number(&ANNUAL)?, row.number(&ANNUAL_HEAT)?);
+        let calculated = row.get(&LOAD_OF)?.and_then(Datum::text).map(|name| {
+            let item = site::load_of(self.site, &name, &LOAD_OF, row.record.place(&LOAD_OF))?;
+            Ok::<_, Box<Remark>>(Amount::Calculated { item, count: row.or(&COUNT, Some(1.0))? })
+        });
         let amounts = [
+            calculated.transpose()?,
             hourly.map(Amount::HourlyM3),
             self.power(row)?,
             daily,
@@ -405,7 +350,7 @@ impl Consumers<'_> {
         ];
         let [amount] = amounts.into_iter().flatten().collect::<Vec<_>>()[..] else {
             let columns = Arg::list(
-                [&FLOW, &POWER, &DAILY, &ANNUAL, &ANNUAL_HEAT]
+                [&FLOW, &POWER, &DAILY, &ANNUAL, &ANNUAL_HEAT, &LOAD_OF]
                     .map(|field| say!(label::LABEL_AND_KEY, field.label, field.key)),
             );
             return Err(Remark::error(row.record.place(&CONSUMER), say!(problem::ONE_OF_COLUMNS, columns)));

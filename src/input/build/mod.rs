@@ -1,11 +1,14 @@
 //! Rows to a checked, typed [`Case`].
 
+mod climate;
 mod consumers;
 mod gas;
 mod layout;
 mod network;
 mod pipes;
 mod places;
+mod row;
+mod site;
 mod stations;
 mod town;
 
@@ -62,6 +65,7 @@ fn one_case(records: &Records, overrides: &[Setting], log: &mut Log) -> Option<(
     let parameters = &Parameters::read(records, overrides, log);
     let (gas, gas_field) = gas::gas(records, parameters, log);
     let catalogues = Catalogues::read(records, log);
+    let site = site::site(records, parameters, &gas, &catalogues, log);
     let has_town = town::is_present(records, parameters);
     let builders = [&LOW_INPUTS, &MEDIUM_INPUTS].map(|inputs| Builder {
         inputs,
@@ -71,8 +75,9 @@ fn one_case(records: &Records, overrides: &[Setting], log: &mut Log) -> Option<(
     });
     let mut layouts = builders.each_ref().map(|builder| builder.layout(log));
     // The town names sections by their nodes, which the networks are about to take over.
-    let town = (has_town && !log.has_errors())
-        .then(|| town::town(records, parameters, Layouts(layouts.each_ref().map(Option::as_ref)), log));
+    let town = (has_town && !log.has_errors()).then(|| {
+        town::town(records, parameters, Layouts(layouts.each_ref().map(Option::as_ref)), &site.site, log)
+    });
     let [low, medium] = [0, 1].map(|level| {
         let network =
             layouts[level].as_mut().map(|layout| builders[level].network(layout, town.as_ref(), log));
@@ -105,6 +110,7 @@ fn one_case(records: &Records, overrides: &[Setting], log: &mut Log) -> Option<(
         gas,
         gas_field,
         town,
+        site,
         low,
         medium,
         stations,
@@ -114,7 +120,8 @@ fn one_case(records: &Records, overrides: &[Setting], log: &mut Log) -> Option<(
         || case.low.is_some()
         || case.medium.is_some()
         || case.town.is_some()
-        || case.equipment.is_some())
+        || case.equipment.is_some()
+        || !case.site.site.is_empty())
     {
         log.error(Place::default(), problem::NO_DATA);
     }

@@ -17,6 +17,7 @@ use crate::{
         },
     },
     reference::town::{HOURLY_USE, MONTHLY_USE},
+    site::Site,
     text::{Arg, Log, Remark, problem, say},
 };
 
@@ -26,7 +27,13 @@ pub fn is_present(records: &Records, parameters: &Parameters) -> bool {
         || parameters.peek(&POPULATION).or(parameters.peek(&COTTAGES)).is_some()
 }
 
-pub fn town(records: &Records, parameters: &Parameters, layouts: Layouts, log: &mut Log) -> Town {
+pub fn town(
+    records: &Records,
+    parameters: &Parameters,
+    layouts: Layouts,
+    site: &Site,
+    log: &mut Log,
+) -> Town {
     let sections = layouts.0[0].map(Layout::sections_by_ends).unwrap_or_default();
     let mut names = HashSet::default();
     let blocks = records.each(&BLOCKS, log, |record, log| {
@@ -55,7 +62,7 @@ pub fn town(records: &Records, parameters: &Parameters, layouts: Layouts, log: &
         town.station_capacity_m3h = parameters.number(&STATION_CAPACITY);
     }
     if !log.has_errors() {
-        town.consumers = Consumers { town: &town, parameters, layouts }.read(records, log);
+        town.consumers = Consumers { town: &town, parameters, layouts, site }.read(records, log);
     }
     town
 }

@@ -197,6 +197,22 @@ static DAY: Dimension = Dimension::new(&[("сут|суток|дней|діб|day
 static MASS_FLOW: Dimension =
     Dimension::new(&[("кг/ч|кг/год|kg/h", 1.0), ("т/ч|т/год|t/h", 1e3), ("кг/с|kg/s", 3600.0)]);
 
+static VOLUME: Dimension = Dimension::new(&[("м3|m3|куб м", 1.0), ("тыс м3|тис м3", 1e3)]);
+static CONCENTRATION: Dimension = Dimension::new(&[("мг/м3|mg/m3", 1.0), ("г/м3|g/m3", 1e3)]);
+static VOLUME_INDEX: Dimension =
+    Dimension::new(&[("кДж/(ч м3 К)|кДж/(год м3 К)|kJ/(h m3 K)", 1.0), ("Вт/(м3 К)|W/(m3 K)", 3.6)]);
+static HEAT_PER_MASS: Dimension = Dimension::new(&[("кДж/кг|kJ/kg", 1.0), ("ккал/кг|kcal/kg", 4.1868)]);
+static HEAT_CAPACITY: Dimension = Dimension::new(&[("кДж/(кг К)|kJ/(kg K)", 1.0)]);
+static HEAT_TRANSFER: Dimension = Dimension::new(&[("Вт/(м2 К)|W/(m2 K)", 1.0)]);
+
+pub const M3: Unit = Unit::new(["м³", "м³", "m³"], &VOLUME, 1.0);
+pub const MG_M3: Unit = Unit::new(["мг/м³", "мг/м³", "mg/m³"], &CONCENTRATION, 1.0);
+pub const G_M3: Unit = Unit::new(["г/м³", "г/м³", "g/m³"], &CONCENTRATION, 1e3);
+pub const KJ_H_M3_K: Unit = Unit::new(["кДж/(ч·м³·К)", "кДж/(год·м³·К)", "kJ/(h·m³·K)"], &VOLUME_INDEX, 1.0);
+pub const KJ_KG: Unit = Unit::new(["кДж/кг", "кДж/кг", "kJ/kg"], &HEAT_PER_MASS, 1.0);
+pub const KJ_KG_K: Unit = Unit::new(["кДж/(кг·К)", "кДж/(кг·К)", "kJ/(kg·K)"], &HEAT_CAPACITY, 1.0);
+pub const W_M2_K: Unit = Unit::new(["Вт/(м²·К)", "Вт/(м²·К)", "W/(m²·K)"], &HEAT_TRANSFER, 1.0);
+pub const KG_H: Unit = Unit::new(["кг/ч", "кг/год", "kg/h"], &MASS_FLOW, 1.0);
 pub const M2: Unit = Unit::new(["м²", "м²", "m²"], &AREA, 1.0);
 pub const HA: Unit = Unit::new(["га", "га", "ha"], &AREA, 1e4);
 pub const PER_HA: Unit = Unit::new(["чел/га", "осіб/га", "per ha"], &PEOPLE_PER_AREA, 1.0);

@@ -3,10 +3,14 @@
 //!
 //! Keys, labels and aliases are a promise: saved workbooks use them. Add to them; never change one.
 
+pub mod furnace;
+pub mod indoor;
 #[cfg(test)]
 mod page;
 pub mod parameters;
+pub mod plant;
 pub mod sheets;
+pub mod terrain;
 pub mod town;
 
 use std::sync::OnceLock;
@@ -59,17 +63,31 @@ pub struct Quantity {
 pub struct Part {
     pub sheets: &'static [&'static SheetSpec],
     pub parameters: &'static [&'static Field],
+    pub is_of_site: bool,
 }
 
 /// The parts beyond the networks. A filled-in template has only those that its case uses.
-pub static PARTS: [Part; 3] = [
-    Part {
-        sheets: &[&town::BLOCKS, &town::CONSUMERS, &town::PROFILES],
-        parameters: &town::DEMAND_PARAMETERS,
-    },
-    Part { sheets: &[&town::STATIONS, &town::EQUIPMENT], parameters: &town::STATION_PARAMETERS },
-    Part { sheets: &[&town::ALTERNATIVES, &town::PIPE_COSTS], parameters: &town::COST_PARAMETERS },
+pub static PARTS: [Part; 7] = [
+    part(&[&town::BLOCKS, &town::CONSUMERS, &town::PROFILES], &town::DEMAND_PARAMETERS, false),
+    part(&[&town::STATIONS, &town::EQUIPMENT], &town::STATION_PARAMETERS, false),
+    part(&[&town::ALTERNATIVES, &town::PIPE_COSTS], &town::COST_PARAMETERS, false),
+    part(&[&indoor::BUILDINGS, &indoor::INDOOR, &indoor::APPLIANCES], &indoor::PARAMETERS, true),
+    part(
+        &[&plant::HEAT_LOADS, &plant::BOILERS, &plant::GAS_PATH, &plant::CHIMNEYS],
+        &plant::PARAMETERS,
+        true,
+    ),
+    part(&[&furnace::FURNACES, &furnace::TERMS], &[&furnace::CO_HEAT], true),
+    part(&[&terrain::TRENCH, &terrain::WINDS], &[&terrain::COVER, &terrain::BURIED_PIPE], true),
 ];
+
+const fn part(
+    sheets: &'static [&'static SheetSpec],
+    parameters: &'static [&'static Field],
+    is_of_site: bool,
+) -> Part {
+    Part { sheets, parameters, is_of_site }
+}
 
 /// One of a field's choices.
 pub struct Word {

@@ -640,6 +640,12 @@ pub static INDUSTRY: Field =
         "Назва або номер від 1 до 24; задає години максимуму",
         "A name, or a number from 1 to 24; it gives the peak hours",
     ]);
+pub static LOAD_OF: Field =
+    field("load_of", ["Расход из расчёта", "Витрата з розрахунку", "Load of"], Kind::Node).hint([
+        "Имя печи, котельной или здания: вместо заданного расхода",
+        "Ім'я печі, котельні або будівлі: замість заданої витрати",
+        "The name of a furnace, boiler house or building, instead of a stated flow",
+    ]);
 pub static CONSUMERS: SheetSpec = sheet(
     "consumers",
     ["Потребители", "Споживачі", "Consumers"],
@@ -666,6 +672,7 @@ pub static CONSUMERS: SheetSpec = sheet(
         &PLANT_EFFICIENCY,
         &PLANT,
         &INDUSTRY,
+        &LOAD_OF,
     ],
     &[&[&CONSUMER]],
     "",

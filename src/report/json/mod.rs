@@ -1,6 +1,7 @@
 //! The results for programs. Keys are English in every language; `docs/results.md` lists them.
 
 mod network;
+mod site;
 mod town;
 
 use std::io::{self, BufWriter, Write};

@@ -46,7 +46,8 @@ pub fn parts(case: &Case, results: &Results) -> Map<String, Value> {
         ("cost", cost(results)),
         ("alternatives", (!case.alternatives.is_empty()).then(|| alternatives.collect())),
     ];
-    parts.into_iter().filter_map(|(key, value)| Some((key.into(), value?))).collect()
+    let present = parts.into_iter().filter_map(|(key, value)| Some((key.into(), value?)));
+    present.chain(super::site::parts(&case.site.site, &results.site)).collect()
 }
 
 fn combustion(burnt: &Combustion) -> Value {

@@ -1,5 +1,6 @@
 //! Puts what a calculation found into words, at its place in the input.
 
+mod site;
 mod town;
 
 use super::names::{self, style};
@@ -39,6 +40,7 @@ pub fn log_failure(case: &Case, failure: &Failure, log: &mut Log) {
         Failure::Network { level, ref error, load_m3h } => {
             log_network_failure(case, level, error, load_m3h, log)
         }
+        Failure::Site(item, why) => site::log_failure(&case.site, item, why, log),
         Failure::Alternative(index, ref failure) => {
             in_alternative(case, index, log, |case, log| log_failure(case, failure, log))
         }
@@ -89,6 +91,7 @@ fn log_network_failure(case: &Case, level: Level, error: &NetworkError, load_m3h
 }
 
 pub fn log_warnings(case: &Case, results: &Results, lang: Lang, log: &mut Log) {
+    site::log_warnings(&case.site, &results.site, log);
     town::log_warnings(case, results, lang, log);
     for solved in results.networks() {
         if let Some(input) = input_of(case, solved.network.level) {

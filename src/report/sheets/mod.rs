@@ -16,6 +16,7 @@ mod pipes;
 mod regulator;
 mod ring_main;
 mod rings;
+mod site;
 mod unevenness;
 
 pub use demand::{load_name, node_name};
@@ -83,6 +84,7 @@ pub fn sheets(report: &Report) -> Vec<Sheet> {
     key.sheets.extend(
         [kharkiv::costs(case, &key.designs, lang), pipes::sheet(results, lang)].into_iter().flatten(),
     );
+    key.sheets.extend(site::sheets(report));
     key.sheets.insert(0, overview::sheet(report, &key.advice, key.left_out));
     key.sheets
 }

@@ -18,7 +18,8 @@ use crate::{
         model::{Cell, Columns, Page, Sheet, Table, Verdict, cells},
         names::{self, style},
     },
-    text::{Arg, Lang, Message, Severity, label, say, town},
+    site::Item,
+    text::{Arg, Lang, Message, Severity, label, say, site, town},
 };
 
 /// A larger network's inputs are not listed again: its tables show them.
@@ -78,7 +79,7 @@ fn check_table(checks: &[&Check], lang: Lang) -> Table {
     }))
 }
 
-fn figures(Report { results, lang, .. }: &Report) -> Table {
+fn figures(Report { case, results, lang, .. }: &Report) -> Table {
     let mut rows = vec![];
     let mut add = |name: Message, value: Cell, unit: &str| rows.push(cells![name.get(*lang), value, unit]);
     if let Some(demand) = &results.demand {
@@ -86,6 +87,20 @@ fn figures(Report { results, lang, .. }: &Report) -> Table {
             add(town::FIGURE_ANNUAL.into(), Cell::Fixed(demand.annual_m3(), 0), town::M3_YEAR.get(*lang));
         }
         add(town::FIGURE_PEAK.into(), Cell::Fixed(demand.design_m3h(|_| true), 1), label::M3H.get(*lang));
+    }
+    let site = &case.site.site;
+    let burners = (0..site.plants.len()).map(Item::Plant).chain((0..site.furnaces.len()).map(Item::Furnace));
+    let buildings =
+        (0..site.buildings.len()).filter(|&index| site.buildings[index].plant.is_none()).map(Item::Building);
+    for item in burners.chain(buildings) {
+        add(
+            say!(site::FIGURE_GAS, site.name(item)),
+            Cell::Fixed(results.site.load_m3h(item), 2),
+            label::M3H.get(*lang),
+        );
+    }
+    for (chimney, own) in site.chimneys.iter().zip(&results.site.chimneys) {
+        add(say!(site::FIGURE_HEIGHT, &chimney.name), Cell::Fixed(own.height_m, 2), site::METRES.get(*lang));
     }
     for Solved { network, results } in results.networks() {
         let mark = style(network.level).mark;

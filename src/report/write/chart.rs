@@ -11,6 +11,11 @@ pub const HEIGHT: f64 = 250.0;
 /// They stay apart in print and to colour-blind eyes (Okabe and Ito's palette).
 const LINES: [u32; 4] = [0x00_0000, 0xD5_5E00, 0x00_72B2, 0x00_9E73];
 
+/// A series' name that looks like a range would be taken for one.
+fn literal(name: &str) -> String {
+    name.replace('!', "ǃ").replace('=', "＝")
+}
+
 /// `rows` are the first and last rows of the table's data on the sheet `sheet`.
 pub fn chart(
     model: &Chart,
@@ -22,6 +27,8 @@ pub fn chart(
     let kind = |mark| match mark {
         Mark::Stack => ChartType::ColumnStacked,
         Mark::Line => ChartType::Line,
+        Mark::Curve => ChartType::ScatterStraight,
+        Mark::Radar => ChartType::Radar,
     };
     let range = |column: usize| (sheet, first, column as u16, last, column as u16);
     let mut charts = model.series.chunk_by(|a, b| a.1 == b.1).map(|group| {
@@ -29,7 +36,7 @@ pub fn chart(
         for (&(column, mark), colour) in group.iter().zip(LINES.iter().cycle()) {
             let series = chart
                 .add_series()
-                .set_name(&table.columns[column].heading)
+                .set_name(&literal(&table.columns[column].heading))
                 .set_categories(range(model.category))
                 .set_values(range(column));
             match mark {
@@ -45,10 +52,12 @@ pub fn chart(
     }
     let [title, across, up] = &model.titles;
     chart.title().set_name(title).set_font(ChartFont::new().set_size(11));
-    chart.x_axis().set_name(across).set_label_position(ChartAxisLabelPosition::Low);
+    if model.series.iter().all(|series| series.1 != Mark::Radar) {
+        chart.x_axis().set_name(across).set_label_position(ChartAxisLabelPosition::Low);
+        chart.y_axis().set_name(up);
+    }
     chart
         .y_axis()
-        .set_name(up)
         .set_num_format("General")
         .set_major_gridlines_line(ChartLine::new().set_color(Color::RGB(0xD9_D9D9)));
     chart.legend().set_position(ChartLegendPosition::Bottom);

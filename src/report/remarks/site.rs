@@ -1,0 +1,123 @@
+//! What has no solution on a site, and what its user should know.
+
+use crate::{
+    case::SiteCase,
+    site::{
+        Impossible, Item, SiteResults,
+        indoor::{ApplianceKind, Building, Pipework},
+    },
+    text::{Arg, Log, Message, problem, say, site, warning},
+};
+
+fn named(case: &SiteCase, item: Item) -> (crate::text::Place, Arg) {
+    (case.places.get(&item).cloned().unwrap_or_default(), Arg::quoted(case.site.name(item)))
+}
+
+pub fn log_failure(case: &SiteCase, item: Item, why: Impossible, log: &mut Log) {
+    let ((place, name), round) = (named(case, item), |value| Arg::Fixed(value, 1));
+    let message = match why {
+        Impossible::NoBoilerFits(needs) => say!(
+            problem::NO_BOILER_FITS,
+            name,
+            round(needs.winter_kw),
+            round(needs.one_out_kw),
+            round(needs.summer_kw)
+        ),
+        Impossible::DropTooLarge { drop_pa, limit_pa } => {
+            say!(problem::INDOOR_DROP_TOO_LARGE, name, round(drop_pa), limit_pa)
+        }
+        Impossible::FlueNotWarmer { flue_c, air_c } => {
+            say!(problem::FLUE_NOT_WARMER, name, round(flue_c), air_c)
+        }
+        Impossible::ChimneyTooTall { limit_m } => say!(problem::CHIMNEY_TOO_TALL, name, limit_m),
+        Impossible::LossesAboveFuel { lost_kj, given_kj } => {
+            say!(problem::LOSSES_ABOVE_FUEL, name, Arg::Fixed(lost_kj, 0), Arg::Fixed(given_kj, 0))
+        }
+        Impossible::NothingToHeat => say!(problem::NOTHING_TO_HEAT, name),
+    };
+    log.error(place, message);
+}
+
+fn of_building(building: &Building, own: &Pipework, results: &SiteResults) -> Vec<Message> {
+    let name = || Arg::quoted(&building.name);
+    let sections = |is_it: &dyn Fn(usize) -> bool| {
+        let mut names = (0..building.sections.len())
+            .filter(|&section| is_it(section))
+            .map(|section| building.section_name(section))
+            .peekable();
+        names.peek().is_some().then(|| Arg::list(names))
+    };
+    let boilers: f64 =
+        building.appliances.iter().filter(|own| own.kind == ApplianceKind::Boiler).map(|own| own.count).sum();
+    let chosen = building
+        .plant
+        .map(|plant| results.plants[plant].chosen.count)
+        .filter(|&count| count as f64 != boilers);
+    let outside = own.flows.iter().find_map(|flow| Some((flow.flats(), flow.factor?.outside?)));
+    let messages = [
+        (!building.holds(own)).then(|| {
+            say!(warning::INDOOR_DROP, name(), Arg::Fixed(own.worst.1, 1), building.allowed_drop_pa)
+        }),
+        sections(&|section| own.drops[section].velocity_m_s > building.rules.velocity_limit_m_s)
+            .map(|list| say!(warning::INDOOR_TOO_FAST, name(), list)),
+        sections(&|section| own.drops[section].dn < own.flows[section].connection_dn)
+            .map(|list| say!(warning::BELOW_CONNECTION, name(), list)),
+        sections(&|section| own.drops[section].beyond_table)
+            .map(|list| say!(warning::BEYOND_LOSS_TABLE, name(), list)),
+        sections(&|section| own.flows[section].design_m3h == 0.0)
+            .map(|list| say!(warning::FEEDS_NOTHING, name(), list)),
+        chosen.map(|count| say!(warning::BOILER_COUNT_DIFFERS, name(), count, boilers + 0.0)),
+        outside.map(|(flats, [least, greatest])| {
+            say!(warning::OUTSIDE_TABLE, site::TABLE_FLATS, flats, least, greatest)
+        }),
+    ];
+    messages.into_iter().flatten().collect()
+}
+
+pub fn log_warnings(case: &SiteCase, results: &SiteResults, log: &mut Log) {
+    for (index, (building, own)) in case.site.buildings.iter().zip(&results.buildings).enumerate() {
+        of_building(building, own, results)
+            .into_iter()
+            .for_each(|message| log.warn(named(case, Item::Building(index)).0, message));
+    }
+    for (index, (chimney, own)) in case.site.chimneys.iter().zip(&results.chimneys).enumerate() {
+        let (place, name) = named(case, Item::Chimney(index));
+        if !own.disperses() {
+            log.warn(
+                place.clone(),
+                say!(
+                    warning::CHIMNEY_TOO_LOW,
+                    name.clone(),
+                    chimney.rules.limit_mg_m3,
+                    Arg::Fixed(own.least_height_m, 2)
+                ),
+            );
+        }
+        if !own.draws() {
+            log.warn(
+                place,
+                say!(
+                    warning::DRAUGHT_TOO_WEAK,
+                    name,
+                    Arg::Fixed(own.draught_pa, 1),
+                    Arg::Fixed(own.losses_pa(), 1)
+                ),
+            );
+        }
+    }
+    for (index, (route, levels)) in case.site.routes.iter().zip(&results.routes).enumerate() {
+        let shallow: Vec<_> = route
+            .points
+            .iter()
+            .zip(levels)
+            .filter(|(_, own)| !route.is_covered(own))
+            .map(|(point, _)| &point.name)
+            .collect();
+        if !shallow.is_empty() {
+            log.warn(
+                named(case, Item::Route(index)).0,
+                say!(warning::COVER_TOO_THIN, route.least_cover_m, Arg::list(shallow)),
+            );
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! The sheets of a site, in the order of its calculation.
+
+mod chimney;
+mod furnace;
+mod heat;
+mod indoor;
+mod terrain;
+
+use crate::{
+    report::{
+        Report,
+        model::{Cell, Columns, Sheet, Table, cells},
+    },
+    text::{Entry, Lang, Message, label},
+};
+
+pub fn sheets(Report { case, results, lang, .. }: &Report) -> Vec<Sheet> {
+    let (site, own, gas, lang) = (&case.site.site, &results.site, &results.gas, *lang);
+    let has_pipes = !site.buildings.is_empty();
+    let sheets = [
+        (!site.heated.is_empty()).then(|| heat::loads(site, own, gas, lang)),
+        (!site.plants.is_empty()).then(|| heat::boilers(site, own, gas, lang)),
+        has_pipes.then(|| indoor::flows(site, own, gas, lang)),
+        has_pipes.then(|| indoor::losses(site, own, case.method, gas, lang)),
+        site.gas_path.as_ref().map(|path| chimney::products(path, &own.gas_path, lang)),
+        (!site.chimneys.is_empty()).then(|| chimney::chimneys(site, own, lang)),
+        (!site.furnaces.is_empty()).then(|| furnace::balances(site, own, lang)),
+        (!site.routes.is_empty()).then(|| terrain::profiles(site, own, lang)),
+        (!site.winds.is_empty()).then(|| terrain::rose(site, lang)),
+    ];
+    sheets.into_iter().flatten().collect()
+}
+
+/// A quantity, its formula, its value with so many decimals, and its unit.
+type Step = (Message, &'static str, f64, u8, Entry);
+
+fn steps(steps: impl IntoIterator<Item = Step>, lang: Lang) -> Table {
+    let columns = Columns::new(lang)
+        .prose(label::QUANTITY)
+        .name(label::FORMULA)
+        .general(label::VALUE)
+        .name(label::UNIT);
+    columns.data(steps.into_iter().map(|(name, formula, value, decimals, unit)| {
+        cells![name.get(lang), lang.decimal(formula.into()), Cell::Fixed(value, decimals), unit.get(lang)]
+    }))
+}

@@ -1,0 +1,83 @@
+//! Trench profiles and the wind rose, each with its chart.
+
+use crate::{
+    input::schema::terrain::{COMPASS, DIRECTION},
+    report::{
+        checks::verdict,
+        model::{Cell, Chart, Columns, Mark, Page, Row, Sheet, cells},
+        sheets::overview::judged,
+    },
+    site::{Site, SiteResults},
+    text::{Lang, label, say, site},
+};
+
+pub fn profiles(site: &Site, results: &SiteResults, lang: Lang) -> Sheet {
+    let mut page = Page::new(lang, site::SHEET_TRENCH, site::TITLE_TRENCH);
+    for (route, levels) in site.routes.iter().zip(&results.routes) {
+        let rows = route.points.iter().zip(levels).map(|(point, own)| {
+            let covered = judged(verdict(route.is_covered(own)), lang);
+            cells![
+                &point.name,
+                point.distance_m,
+                point.ground_m,
+                own.top_m,
+                own.bottom_m,
+                own.depth_m,
+                own.cover_m,
+                own.slope_per_mille,
+                covered
+            ]
+        });
+        let columns = Columns::new(lang).name(site::POINT).fixed(site::DISTANCE, 1);
+        let columns = columns
+            .under(site::LEVEL)
+            .fixed(site::GROUND, 2)
+            .fixed(site::PIPE_TOP, 2)
+            .fixed(site::BOTTOM, 2)
+            .alone();
+        let columns =
+            columns.fixed(site::DEPTH, 2).fixed(site::COVER, 2).fixed(site::SLOPE, 2).name(label::VERDICT);
+        if !route.name.is_empty() {
+            page.heading(route.name.clone());
+        }
+        page.table(columns.data(rows)).text(say!(site::TRENCH_NOTE, route.least_cover_m, route.pipe_m));
+        page.chart(Chart::new(
+            lang,
+            [site::SHEET_TRENCH, site::DISTANCE, site::LEVEL],
+            1,
+            (2..=4).map(|column| (column, Mark::Curve)).collect(),
+        ));
+    }
+    page.finish()
+}
+
+pub fn rose(site: &Site, lang: Lang) -> Sheet {
+    let row = |name: &str, share: &dyn Fn(&[f64; 8]) -> f64| {
+        cells![name]
+            .into_iter()
+            .chain(site.winds.iter().map(|(_, shares)| Cell::Number(share(shares))))
+            .collect()
+    };
+    let points = COMPASS
+        .iter()
+        .enumerate()
+        .map(|(point, word)| Row::Data(row(word.label.get(lang), &|shares| shares[point])));
+    let calm = Row::Total(row(site::CALM.get(lang), &|shares| (100.0 - shares.iter().sum::<f64>()).max(0.0)));
+    let columns =
+        site.winds.iter().fold(
+            Columns::new(lang).name(DIRECTION.label),
+            |columns, (season, _)| match season {
+                Some(season) => columns.under(site::FREQUENCY).fixed(season.clone(), 1),
+                None => columns.alone().fixed(site::FREQUENCY, 1),
+            },
+        );
+    let series = (1..=site.winds.len()).map(|column| (column, Mark::Radar)).collect();
+    let mut page = Page::new(lang, site::SHEET_WIND, site::SHEET_WIND);
+    page.table(columns.rows(points.chain([calm]))).chart(Chart::new(
+        lang,
+        [site::SHEET_WIND, site::NO_UNIT, site::FREQUENCY],
+        0,
+        series,
+    ));
+    page.finish()
+}
