@@ -4,6 +4,7 @@
     python3 benches/peer.py keys     the 30 variants
     python3 benches/peer.py grid     looped grids of about 1000, 10 000 and 100 000 pipes
     python3 benches/peer.py batch    1000 and 10 000 files, on one thread and on two
+    python3 benches/peer.py formats  the 30 variants in each format
 
 It times target/release/gazset as a whole process. Linux and macOS only.
 """
@@ -102,6 +103,14 @@ def keys(scratch):
     print(f"30 variants: peer {peer_s:.2f} s, gazset {our_s:.3f} s, {peer_s / our_s:.0f} times faster")
 
 
+def formats(scratch):
+    options = ["--format xlsx", "--values-only", "--format json", "--format html", "--format pdf", "--format json --combine"]
+    rounds = [[gazset(SAMPLES, scratch / "out", *option.split()) for option in options] for _ in range(9)]
+    times = [median(runs) for runs in zip(*rounds)]
+    for option, (seconds, megabytes) in zip(options, times):
+        print(f"{option}: {seconds:.3f} s, {seconds / times[0][0]:.2f} of the workbooks' time, {megabytes:.0f} MB")
+
+
 def write_grid(folder, side, sized=False):
     """Blocks of 80 to 120 m, fed in the middle. Bores fall away from the source.
 
@@ -180,7 +189,7 @@ if __name__ == "__main__":
             peer_keys(folder)
         case ["write-grid", folder, side, *sized]:
             write_grid(Path(folder), int(side), bool(sized))
-        case [("keys" | "grid" | "batch") as name]:
+        case [("keys" | "formats" | "grid" | "batch") as name]:
             with tempfile.TemporaryDirectory() as scratch:
                 globals()[name](Path(scratch))
         case _:

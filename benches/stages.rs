@@ -10,8 +10,8 @@ use std::{
     time::{Duration, Instant},
 };
 
-use calamine::{Data, Reader, Xlsx};
-use rust_xlsxwriter::{Format, FormatBorder, Workbook};
+use calamine::{Data, Range, Reader, Xlsx};
+use rust_xlsxwriter::{Format, FormatBorder, Formula, Workbook};
 
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
@@ -34,14 +34,26 @@ fn read(bytes: &[u8]) -> Result<Sheets, Box<dyn Error>> {
     Ok(sheets)
 }
 
-/// One format for all cells, no merges, no sizes, no page set-up; compressed as gazset does.
-fn write(sheets: &Sheets) -> Result<Vec<u8>, Box<dyn Error>> {
+fn formulas(bytes: &[u8]) -> Result<Vec<Range<String>>, Box<dyn Error>> {
+    let mut book = Xlsx::new(Cursor::new(bytes))?;
+    Ok(book.sheet_names().iter().map(|name| book.worksheet_formula(name)).collect::<Result<_, _>>()?)
+}
+
+/// The same values and formulas in one format, with no merges, sizes, page set-up or charts;
+/// compressed as gazset does.
+fn write(sheets: &Sheets, formulas: &[Range<String>]) -> Result<Vec<u8>, Box<dyn Error>> {
     let (mut book, format) =
         (Workbook::new(), Format::new().set_border(FormatBorder::Thin).set_num_format("0.0"));
-    for cells in sheets {
+    for (cells, formulas) in sheets.iter().zip(formulas) {
         let sheet = book.add_worksheet();
         for &((row, column), ref value) in cells {
+            let formula = formulas.get_value((row, column)).filter(|formula| !formula.is_empty());
             match value {
+                Data::Float(number) if formula.is_some() => {
+                    let formula =
+                        Formula::new(formula.map_or("", |text| text)).set_result(number.to_string());
+                    sheet.write_formula_with_format(row, column as u16, formula, &format)?
+                }
                 Data::Float(number) => {
                     sheet.write_number_with_format(row, column as u16, *number, &format)?
                 }
@@ -70,8 +82,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         for sample in &samples {
             let ([reading, calculating, writing], key) =
                 gazset::stages::stages(sample.clone()).ok_or("a sample failed")?;
-            let cells = read(&key)?;
-            let times = [reading, calculating, writing, time(|| read(sample)), time(|| write(&cells))];
+            let (cells, formulas) = (read(&key)?, formulas(&key)?);
+            let times =
+                [reading, calculating, writing, time(|| read(sample)), time(|| write(&cells, &formulas))];
             sums.iter_mut().zip(times).for_each(|(sum, time)| *sum += time);
         }
         rounds.push(sums);

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 use crate::{
     calculate::calculate,
     input::{self, Book, File},
-    report::{Format, Report, checks::checks, remarks},
+    report::{Files, Format, Report, checks::checks, remarks},
     text::{Lang, Log},
 };
 
@@ -27,8 +27,9 @@ pub fn stages(bytes: Vec<u8>) -> Option<([Duration; 3], Vec<u8>)> {
         checks,
         log,
         lang: Lang::Ru,
+        has_formulas: true,
     };
     let mut key = vec![];
-    report.files(&[Format::Xlsx]).next()?.1.ok()?(&mut key).ok()?;
+    Files::of(&report).content(Format::Xlsx).ok()?(&mut key).ok()?;
     Some(([read, calculated - read, start.elapsed() - calculated], key))
 }

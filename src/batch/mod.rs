@@ -53,6 +53,11 @@ impl<'a> Output<'a> {
         last_part(self.path)
     }
 
+    /// From the results folder, without an extension.
+    pub fn path(&self) -> &'a str {
+        self.path
+    }
+
     /// See [`Store::check_is_new`].
     pub fn check_is_new(&self, extension: &str, bytes: &[u8]) -> Result<(), Message> {
         self.store.check_is_new(&format!("{}.{extension}", self.path), bytes)

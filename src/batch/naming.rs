@@ -37,8 +37,10 @@ pub struct Names {
 
 impl Names {
     pub fn new(inputs: &[Input]) -> Self {
-        let mut names =
-            Self { bases: vec![String::new(); inputs.len()], taken: BTreeSet::from(["summary".into()]) };
+        let mut names = Self {
+            bases: vec![String::new(); inputs.len()],
+            taken: ["summary", "index", "all-cases"].map(String::from).into(),
+        };
         let named =
             (0..inputs.len()).filter(|&index| matches!(inputs[index].kind, Kind::File | Kind::Folder(_)));
         let unnamed = (0..inputs.len()).filter(|&index| matches!(inputs[index].kind, Kind::Unnamed));

@@ -51,7 +51,7 @@ impl Friction {
     }
 
     /// The range of Re over which λ is blended, if `re` lies in one. Bands that overlap are one.
-    fn band_around(self, re: f64, roughness: f64) -> Option<[f64; 2]> {
+    pub fn band_around(self, re: f64, roughness: f64) -> Option<[f64; 2]> {
         let band = |boundary: f64, share: f64| [boundary * (1.0 - share), boundary * (1.0 + share)];
         let rough_re = ROUGH_WALL / roughness;
         let sp = self == Self::Sp42101;

@@ -1,7 +1,9 @@
 //! Results → one table model → one writer for each format.
 
 pub mod checks;
+mod draw;
 mod json;
+mod live;
 mod model;
 mod names;
 pub mod remarks;
@@ -11,6 +13,8 @@ pub mod template;
 mod write;
 
 use std::io::{self, Write};
+
+pub use write::{Pages, pdf};
 
 use crate::{
     calculate::Results,
@@ -24,13 +28,15 @@ pub enum Format {
     Xlsx,
     Json,
     Csv,
+    Html,
+    Pdf,
 }
 
 impl Format {
-    pub const ALL: [Self; 3] = [Self::Xlsx, Self::Json, Self::Csv];
+    pub const ALL: [Self; 5] = [Self::Xlsx, Self::Json, Self::Csv, Self::Html, Self::Pdf];
 
     pub fn extension(self) -> &'static str {
-        ["xlsx", "json", "csv"][self as usize]
+        ["xlsx", "json", "csv", "html", "pdf"][self as usize]
     }
 }
 
@@ -50,19 +56,39 @@ pub struct Report<'a> {
     pub checks: &'a [checks::Check],
     pub log: &'a Log,
     pub lang: Lang,
+    /// The workbook's derived cells are formulas.
+    pub has_formulas: bool,
 }
 
-impl Report<'_> {
-    /// The file of each format in turn. Tables are built once, and only if a format needs them.
-    pub fn files(&self, formats: &[Format]) -> impl Iterator<Item = (Format, Result<Content<'_>, Message>)> {
-        let sheets = std::cell::LazyCell::new(|| sheets::sheets(self));
-        formats.iter().map(move |&format| {
-            let content = match format {
-                Format::Xlsx => write::xlsx(&sheets, self.name).map(whole),
-                Format::Csv => write::csv(&sheets).map(whole),
-                Format::Json => Ok(Box::new(|file: &mut dyn Write| json::write(self, file)) as Content),
-            };
-            (format, content)
-        })
+/// A case's sheets, built when a format first needs them.
+pub struct Files<'a> {
+    report: &'a Report<'a>,
+    sheets: std::cell::OnceCell<Vec<model::Sheet>>,
+}
+
+impl<'a> Files<'a> {
+    pub fn of(report: &'a Report<'a>) -> Self {
+        Self { report, sheets: Default::default() }
+    }
+
+    fn sheets(&self) -> &[model::Sheet] {
+        self.sheets.get_or_init(|| sheets::sheets(self.report))
+    }
+
+    /// The explanatory note, set on its pages.
+    pub fn pages(&self) -> Result<Pages, Message> {
+        write::pages(&sheets::note(self.report.name, self.sheets(), self.report.lang), self.report.lang)
+    }
+
+    pub fn content(&self, format: Format) -> Result<Content<'a>, Message> {
+        let report @ &Report { name, lang, .. } = self.report;
+        let bytes = match format {
+            Format::Json => return Ok(Box::new(|file: &mut dyn Write| json::write(report, file))),
+            Format::Xlsx => write::xlsx(self.sheets(), name, lang),
+            Format::Csv => write::csv(self.sheets()),
+            Format::Html => write::html(&sheets::note(name, self.sheets(), lang), lang),
+            Format::Pdf => pdf(&[self.pages()?], lang),
+        };
+        bytes.map(whole)
     }
 }

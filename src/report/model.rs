@@ -1,11 +1,35 @@
 //! The table model: what a report shows, in no format.
 
+use super::draw::Plot;
 use crate::text::{Entry, Lang, Message, Text};
 
 pub struct Sheet {
     pub name: String,
     pub landscape: bool,
     pub blocks: Vec<Block>,
+    pub live: Live,
+}
+
+/// What only a workbook has. Rows and columns are the sheet's, from 0.
+#[derive(Default)]
+pub struct Live {
+    /// For cells that hold a number, which is then the cached result.
+    pub formulas: foldhash::HashMap<(u32, u16), String>,
+    /// Cells to the right of what is printed.
+    pub aside: Vec<(u32, u16, Cell)>,
+    pub names: Vec<(&'static str, u32, u16)>,
+}
+
+/// The explanatory note: a key's blocks in the order of a report.
+pub struct Note<'a> {
+    pub name: String,
+    pub parts: Vec<Part<'a>>,
+}
+
+pub struct Part<'a> {
+    pub title: String,
+    pub landscape: bool,
+    pub blocks: Vec<&'a Block>,
 }
 
 pub enum Block {
@@ -15,6 +39,30 @@ pub enum Block {
     Table(Table),
     /// Of the first run of data rows in the table before it.
     Chart(Chart),
+    Plot(Plot),
+}
+
+impl Block {
+    pub fn table(&self) -> Option<&Table> {
+        if let Self::Table(table) = self { Some(table) } else { None }
+    }
+
+    /// Each table with the sheet's row of its first row, where no heading is repeated among them.
+    pub fn tables_with_tops(blocks: &[Self]) -> impl Iterator<Item = (u32, &Table)> {
+        let mut row = 0;
+        blocks.iter().filter_map(move |block| {
+            let Some(table) = block.table() else {
+                row += 1;
+                return None;
+            };
+            let top = row
+                + 1
+                + u32::from(table.columns.iter().any(|column| column.group.is_some()))
+                + u32::from(table.numbered);
+            row = top + table.rows.len() as u32;
+            Some((top, table))
+        })
+    }
 }
 
 pub struct Chart {
@@ -245,6 +293,14 @@ impl Table {
     }
 }
 
+impl Sheet {
+    /// With a last paragraph, if there is one.
+    pub fn ending_with(mut self, text: Option<Message>, lang: Lang) -> Self {
+        self.blocks.extend(text.map(|text| Block::Text(text.get(lang))));
+        self
+    }
+}
+
 /// Builds a sheet in one language.
 pub struct Page {
     lang: Lang,
@@ -258,6 +314,7 @@ impl Page {
             sheet: Sheet {
                 name: name.words(lang),
                 landscape: false,
+                live: Live::default(),
                 blocks: vec![Block::Title(title.words(lang))],
             },
         }
@@ -285,6 +342,11 @@ impl Page {
 
     pub fn chart(&mut self, chart: Chart) -> &mut Self {
         self.sheet.blocks.push(Block::Chart(chart));
+        self
+    }
+
+    pub fn plot(&mut self, plot: Plot) -> &mut Self {
+        self.sheet.blocks.push(Block::Plot(plot));
         self
     }
 

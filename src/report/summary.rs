@@ -92,7 +92,8 @@ impl Row {
         }
     }
 
-    fn cells(&self, status: Cell, separator: &str) -> Vec<Cell> {
+    /// It links to its file with this extension, or else to its first.
+    fn cells(&self, status: Cell, separator: &str, extension: &str) -> Vec<Cell> {
         let figures = self.figures.as_deref().cloned().unwrap_or_default();
         cells![
             &self.case,
@@ -105,7 +106,11 @@ impl Row {
             figures.regulator,
             self.figures.as_ref().map(|figures| figures.failed_checks),
             self.messages.iter().map(|(_, text)| &**text).collect::<Vec<_>>().join(separator),
-            self.files.first().map(|(path, _)| Cell::Link(path.clone())),
+            self.files
+                .iter()
+                .find(|file| file.0.ends_with(extension))
+                .or(self.files.first())
+                .map(|(path, _)| Cell::Link(path.clone())),
             &self.input,
         ]
     }
@@ -123,7 +128,7 @@ pub fn tally(rows: &[Row]) -> Message {
     )
 }
 
-pub fn xlsx(rows: &[Row], lang: Lang) -> Result<Vec<u8>, Message> {
+fn table(rows: &[Row], extension: &str, lang: Lang) -> Table {
     let data = rows.iter().map(|row| {
         let judged = |text: crate::text::Entry, verdict| Cell::Judged(text.get(lang).into(), verdict);
         let status = match row.status {
@@ -132,7 +137,7 @@ pub fn xlsx(rows: &[Row], lang: Lang) -> Result<Vec<u8>, Message> {
             Status::Failed => judged(label::STATUS_FAILED, Verdict::Fails),
             Status::Skipped => label::STATUS_SKIPPED.get(lang).into(),
         };
-        row.cells(status, "\n")
+        row.cells(status, "\n", extension)
     });
     let columns = Columns::new(lang)
         .name(label::CASE)
@@ -147,9 +152,17 @@ pub fn xlsx(rows: &[Row], lang: Lang) -> Result<Vec<u8>, Message> {
         .prose(label::MESSAGES)
         .prose(label::RESULT_FILE)
         .prose(label::INPUT_FILE);
+    Table { filtered: true, ..columns.data(data) }
+}
+
+pub fn html(rows: &[Row], lang: Lang) -> Result<Vec<u8>, Message> {
+    write::index(&say!(label::TITLE_SUMMARY, tally(rows)).get(lang), &table(rows, ".html", lang), lang)
+}
+
+pub fn xlsx(rows: &[Row], lang: Lang) -> Result<Vec<u8>, Message> {
     let mut page = Page::new(lang, label::SHEET_SUMMARY, say!(label::TITLE_SUMMARY, tally(rows))).landscape();
-    page.table(Table { filtered: true, ..columns.data(data) });
-    write::xlsx(&[page.finish()], "")
+    page.table(table(rows, ".xlsx", lang));
+    write::xlsx(&[page.finish()], "", lang)
 }
 
 /// For programs: its headings and statuses are English in every language.
@@ -157,7 +170,8 @@ pub fn csv(rows: &[Row]) -> Result<Vec<u8>, Message> {
     const HEADINGS: &str = "case,status,low_load_m3h,low_min_pressure_pa,low_pipe_mass_kg,medium_min_pressure_mpa_abs,\
         medium_pipe_mass_kg,regulator,failed_checks,messages,result,input,codes";
     let rows = rows.iter().map(|row| {
-        let mut cells = row.cells(["done", "warned", "failed", "skipped"][row.status as usize].into(), " | ");
+        let mut cells =
+            row.cells(["done", "warned", "failed", "skipped"][row.status as usize].into(), " | ", "");
         cells.push(row.messages.iter().map(|(code, _)| &**code).collect::<Vec<_>>().join(" ").into());
         cells.into()
     });

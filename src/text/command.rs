@@ -27,8 +27,10 @@ catalogue! {
         | "Приклади:\n  gazset run samples/voronezh --out results\n  gazset run мережа.xlsx --set low.sizing=optimal --format xlsx,json\n  gazset run архів --resume --column \"Траса=length_m\""
         | "Examples:\n  gazset run samples/voronezh --out results\n  gazset run network.xlsx --set low.sizing=optimal --format xlsx,json\n  gazset run archive --resume --column \"Run=length_m\"";
     INPUT = "Рабочая книга, файл CSV или папка" | "Робоча книга, файл CSV або тека" | "A workbook, a CSV file or a folder";
-    FORMAT = "Форматы через запятую: xlsx, json, csv; по умолчанию xlsx" | "Формати через кому: xlsx, json, csv; типово xlsx"
-        | "Formats, with commas: xlsx, json, csv; xlsx by default";
+    FORMAT = "Форматы через запятую: xlsx, json, csv, html, pdf; по умолчанию xlsx" | "Формати через кому: xlsx, json, csv, html, pdf; типово xlsx"
+        | "Formats, with commas: xlsx, json, csv, html, pdf; xlsx by default";
+    VALUES_ONLY = "Записать в книгу числа вместо формул" | "Записати до книги числа замість формул" | "Write plain numbers to the workbook, not formulas";
+    COMBINE = "Собрать записки всех расчётов в all-cases.pdf" | "Зібрати записки всіх розрахунків в all-cases.pdf" | "Bind the notes of all cases into all-cases.pdf";
     STRICT = "Код выхода 3, если не выполнена проверка" | "Код виходу 3, якщо не виконано перевірку" | "Exit with status 3 if a design check fails";
     RESUME = "Не пересчитывать то, что не изменилось" | "Не перераховувати те, що не змінилося" | "Skip the cases that have not changed";
 

@@ -15,6 +15,7 @@ macro_rules! catalogue {
 
 pub mod command;
 pub mod label;
+pub mod note;
 pub mod problem;
 mod remark;
 pub mod site;
@@ -196,15 +197,18 @@ impl Message {
 }
 
 #[cfg(test)]
+pub fn all_entries() -> Vec<Entry> {
+    [command::ALL, label::ALL, note::ALL, problem::ALL, site::ALL, town::ALL, warning::ALL].concat()
+}
+
+#[cfg(test)]
 mod tests {
     use super::*;
 
     #[test]
     fn every_entry_is_complete_in_each_language() {
         let slots = |text: &str| (0..10).map(|n| text.contains(&format!("{{{n}}}"))).collect::<Vec<_>>();
-        for Entry { name, text: Text([ru, uk, en]) } in
-            [command::ALL, label::ALL, problem::ALL, site::ALL, town::ALL, warning::ALL].concat()
-        {
+        for Entry { name, text: Text([ru, uk, en]) } in all_entries() {
             assert!(!ru.is_empty() && !uk.is_empty() && !en.is_empty(), "{name}");
             assert!(slots(ru) == slots(uk) && slots(ru) == slots(en), "{name}");
             assert!(!ru.contains(['і', 'ї', 'є', 'ґ']) && !uk.contains(['ы', 'э', 'ъ', 'ё']), "{name}");

@@ -37,7 +37,10 @@ fn bore_mm(pipe: &Data) -> f64 {
 }
 
 fn assert_numbered(row: &[Data], count: usize) {
-    assert_eq!(row, (1..=count).map(|number| Data::Float(number as f64)).collect::<Vec<_>>());
+    assert_eq!(
+        row[..=count],
+        (1..=count).map(|number| Data::Float(number as f64)).chain([Data::Empty]).collect::<Vec<_>>()
+    );
 }
 
 #[test]
@@ -210,7 +213,8 @@ fn table_5_1_adds_up() {
 #[test]
 fn every_sheet_prints_on_a4_one_page_wide_with_repeated_headings() {
     let scratch = key().0;
-    let count = scratch.sheet_names(BOOK).len();
+    // The last sheet is hidden: it holds the points of the drawings.
+    let count = scratch.sheet_names(BOOK).len() - 1;
     for sheet in 1..=count {
         let xml = scratch.part(BOOK, &format!("xl/worksheets/sheet{sheet}.xml"));
         assert!(

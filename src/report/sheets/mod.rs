@@ -1,6 +1,7 @@
 //! Each result table, described once.
 
 mod demand;
+mod drawings;
 mod equipment;
 mod flows;
 mod gas;
@@ -18,6 +19,7 @@ mod ring_main;
 mod rings;
 mod site;
 mod unevenness;
+mod worked;
 
 pub use demand::{load_name, node_name};
 pub use kharkiv::mean_alpha;
@@ -25,7 +27,8 @@ pub use kharkiv::mean_alpha;
 use super::{
     Report,
     checks::Check,
-    model::{Row, Sheet, Verdict},
+    live,
+    model::{Block, Note, Part, Row, Sheet, Verdict},
 };
 use crate::{
     calculate::{Results, Solved},
@@ -36,7 +39,7 @@ use crate::{
         joined_names,
     },
     reference::Method,
-    text::{Entry, Lang, Message, label, say, town},
+    text::{Entry, Lang, Message, label, note, say, town},
 };
 
 /// The main case and each alternative, by name.
@@ -70,8 +73,12 @@ pub fn sheets(report: &Report) -> Vec<Sheet> {
         .map(|(other, results)| (other.name.clone(), &other.case, results));
     let designs =
         std::iter::once((town::MAIN_DESIGN.get(lang).into(), case, results)).chain(others).collect();
-    let mut key =
-        Key { report, designs, sheets: vec![gas::table_1_1(report)], left_out: vec![], advice: vec![] };
+    let worked = worked::gas(&case.gas, &results.gas, lang).filter(|_| !case.gas.composition.is_empty());
+    let mut gas = gas::table_1_1(report).ending_with(worked, lang);
+    if report.has_formulas {
+        live::table_1_1(&mut gas, report);
+    }
+    let mut key = Key { report, designs, sheets: vec![gas], left_out: vec![], advice: vec![] };
     key.sheets.extend(results.combustion.as_ref().map(|burnt| kazan::combustion(burnt, lang)));
     key.town();
     key.low();
@@ -89,9 +96,40 @@ pub fn sheets(report: &Report) -> Vec<Sheet> {
     key.sheets
 }
 
+/// A key's sheets as a note, which opens with the inputs and closes with the verdicts.
+pub fn note<'a>(name: &str, sheets: &'a [Sheet], lang: Lang) -> Note<'a> {
+    let parts = sheets.iter().map(|sheet| {
+        let title = if let Some(Block::Title(title)) = sheet.blocks.first() { title } else { &sheet.name };
+        Part {
+            title: title.clone(),
+            landscape: sheet.landscape,
+            blocks: sheet.blocks.iter().skip(1).collect(),
+        }
+    });
+    let mut parts: Vec<Part> = parts.collect();
+    if let Some(inputs) = parts.first_mut() {
+        inputs.title = note::INPUTS.get(lang).into();
+        let verdicts = overview::verdicts(&inputs.blocks, lang);
+        let blocks: Vec<_> = inputs.blocks.drain(verdicts).collect();
+        parts.extend((!blocks.is_empty()).then(|| Part {
+            title: note::VERDICTS.get(lang).into(),
+            landscape: false,
+            blocks,
+        }));
+    }
+    Note { name: name.into(), parts }
+}
+
 impl Key<'_> {
     fn leave_out(&mut self, sheet: Entry, reason: Entry) {
         self.left_out.push(say!(label::LEFT_OUT_BECAUSE, sheet, reason));
+    }
+
+    fn draw(&mut self, solved: &Solved, directions: &[Direction]) {
+        match drawings::sheet(solved, directions, self.report.lang) {
+            Some(sheet) => self.sheets.push(sheet),
+            None => self.leave_out(note::SCHEME, note::TOO_LARGE_TO_DRAW),
+        }
     }
 
     fn town(&mut self) {
@@ -132,14 +170,25 @@ impl Key<'_> {
                 .flatten(),
             );
         }
-        self.sheets
-            .extend([flows::table_5_1(low, &results.gas, lang), rings::table_2_1(low, &results.gas, lang)]);
+        let gas = &results.gas;
+        let mut tables = [
+            flows::table_5_1(low, gas, lang).ending_with(worked::flow(low, lang), lang),
+            rings::table_2_1(low, gas, lang).ending_with(worked::preliminary(low, gas), lang),
+            low::by_directions(low, &directions, gas, lang)
+                .ending_with(worked::balanced(low, &directions, gas, lang), lang),
+        ];
+        if self.report.has_formulas {
+            live::low(tables.each_mut(), low, &directions, gas, lang);
+        }
+        let [flows, rings, balanced] = tables;
+        self.sheets.extend([flows, rings]);
         match &low.results.hand {
             Some(hand) => self.sheets.push(hand::sheet(low, hand, lang)),
             None if low.results.rings.is_empty() => self.leave_out(label::SHEET_HAND, label::NO_RINGS),
             None => self.leave_out(label::SHEET_HAND, label::RINGS_BEYOND_HAND),
         }
-        self.sheets.push(low::by_directions(low, &directions, &results.gas, lang));
+        self.sheets.push(balanced);
+        self.draw(low, &directions);
         self.sheets.extend(ksenych::sheet(low, lang));
     }
 
@@ -149,7 +198,13 @@ impl Key<'_> {
             return self.leave_out(label::SHEET_2_2, label::NO_MEDIUM_NETWORK);
         };
         let directions = directions(&medium.network, &medium.results);
-        self.sheets.push(medium::table_2_2(medium, &directions, &results.gas, lang));
+        let worked = worked::balanced(medium, &directions, &results.gas, lang);
+        let mut table = medium::table_2_2(medium, &directions, &results.gas, lang).ending_with(worked, lang);
+        if self.report.has_formulas {
+            live::table_2_2(&mut table, medium, &directions, &results.gas, lang);
+        }
+        self.sheets.push(table);
+        self.draw(medium, &directions);
         self.sheets.extend(match case.method {
             Method::Kharkiv => Some(kharkiv::table_7_2(&self.designs, lang)),
             Method::Chelyabinsk => Some(low::by_directions(medium, &directions, &results.gas, lang)),

@@ -15,7 +15,7 @@ use crate::{
     report::{
         Report,
         checks::Check,
-        model::{Cell, Columns, Page, Sheet, Table, Verdict, cells},
+        model::{Block, Cell, Columns, Page, Sheet, Table, Verdict, cells},
         names::{self, style},
     },
     site::Item,
@@ -54,6 +54,14 @@ pub fn sheet(report: &Report, advice: &[Check], left_out: Vec<Message>) -> Sheet
     page.list(label::LEFT_OUT, left_out);
     page.list(label::READING_NOTES, log.of(Severity::Note).map(|remark| remark.get(lang)));
     page.finish()
+}
+
+/// The blocks of the checks, warnings and main figures: all from the first heading to the assumptions.
+pub fn verdicts(blocks: &[&Block], lang: Lang) -> std::ops::Range<usize> {
+    let heading = |is_it: &dyn Fn(&str) -> bool| {
+        blocks.iter().position(|block| matches!(block, Block::Heading(text) if is_it(text))).unwrap_or(0)
+    };
+    heading(&|_| true)..heading(&|text| text == label::ASSUMPTIONS.get(lang))
 }
 
 pub fn judged(verdict: Verdict, lang: Lang) -> Cell {

@@ -4,15 +4,16 @@ use rust_xlsxwriter::{
     Chart as ExcelChart, ChartAxisLabelPosition, ChartFont, ChartLegendPosition, ChartLine, ChartType, Color,
 };
 
-use crate::report::model::{Chart, Mark, Table};
+use crate::report::{
+    draw::LINES,
+    model::{Chart, Mark, Table},
+};
 
 /// Points.
 pub const HEIGHT: f64 = 250.0;
-/// They stay apart in print and to colour-blind eyes (Okabe and Ito's palette).
-const LINES: [u32; 4] = [0x00_0000, 0xD5_5E00, 0x00_72B2, 0x00_9E73];
 
-/// A series' name that looks like a range would be taken for one.
-fn literal(name: &str) -> String {
+/// Text that looks like a range would be taken for one.
+pub fn literal(name: &str) -> String {
     name.replace('!', "ǃ").replace('=', "＝")
 }
 

@@ -62,7 +62,7 @@ pub fn csv(sheets: &[Sheet]) -> Result<Vec<u8>, Message> {
         let blocks = sheet.blocks.iter().flat_map(|block| match block {
             Block::Title(text) | Block::Heading(text) | Block::Text(text) => vec![line(text)],
             Block::Table(table) => table_rows(table),
-            Block::Chart(_) => vec![],
+            Block::Chart(_) | Block::Plot(_) => vec![],
         });
         blocks.chain([line("")])
     }))

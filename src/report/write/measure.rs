@@ -96,6 +96,7 @@ pub fn height(sheet: &Sheet, widths: &[f64]) -> f64 {
     let blocks = sheet.blocks.iter().map(|block| match block {
         Block::Title(_) | Block::Heading(_) => 2.0 * ROW,
         Block::Text(text) => across(text) + 5.0,
+        Block::Plot(plot) => plot.height + 6.0,
         Block::Chart(_) => super::chart::HEIGHT + 2.0 * ROW,
         Block::Table(table) => {
             let head = table

@@ -2,11 +2,19 @@
 
 mod chart;
 mod csv;
+mod html;
 mod measure;
+mod pdf;
+mod picture;
+mod plot;
+mod shown;
 mod style;
 mod xlsx;
 
 pub use csv::{csv, csv_text};
+pub use html::{html, index};
+pub use measure::width as text_width;
+pub use pdf::{Pages, pages, pdf};
 pub use style::plain;
 pub use xlsx::{finish, new_workbook, xlsx};
 

@@ -2,6 +2,7 @@
 
 use rust_xlsxwriter::{Color, Format, FormatAlign, FormatBorder, FormatUnderline};
 
+use super::shown::{GROUP_FILL, HEAD_FILL, tint};
 use crate::report::model::{Look, Verdict};
 
 pub fn plain() -> Format {
@@ -30,9 +31,7 @@ const RULE: Color = Color::RGB(0x80_8080);
 
 fn tinted(format: Format, verdict: Option<Verdict>) -> Format {
     match verdict {
-        Some(verdict) => {
-            format.set_background_color(Color::RGB([0xE2_F0D9, 0xFF_F2CC, 0xF8_CBAD][verdict as usize]))
-        }
+        Some(verdict) => format.set_background_color(Color::RGB(tint(verdict))),
         None => format,
     }
 }
@@ -52,12 +51,12 @@ impl Style {
                 match band {
                     Band::Title => line.set_bold().set_font_size(12),
                     Band::Text => line,
-                    Band::Group => ruled.set_bold().set_background_color(Color::RGB(0xF2_F2F2)),
+                    Band::Group => ruled.set_bold().set_background_color(Color::RGB(GROUP_FILL)),
                     Band::Note(verdict) => tinted(ruled, verdict),
                 }
             }
             Self::Heading => plain().set_bold().set_font_size(11),
-            Self::Head => boxed.set_align(FormatAlign::Center).set_background_color(Color::RGB(0xE3_EAF3)),
+            Self::Head => boxed.set_align(FormatAlign::Center).set_background_color(Color::RGB(HEAD_FILL)),
             Self::Link => boxed.set_font_color(Color::RGB(0x05_63C1)).set_underline(FormatUnderline::Single),
             Self::Cell { look, bold, verdict } => {
                 let format = match look {

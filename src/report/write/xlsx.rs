@@ -3,17 +3,20 @@
 use std::borrow::Cow;
 
 use foldhash::HashMap;
-use rust_xlsxwriter::{DocProperties, ExcelDateTime, Format, Url, Workbook, Worksheet, XlsxError};
+use rust_xlsxwriter::{
+    DocProperties, ExcelDateTime, Format, Formula, Url, Workbook, Worksheet, XlsxError, utility,
+};
 
 use super::{
     chart,
     measure::{LINE, ROW, column_widths, height, lines},
     not_built,
+    plot::PlotData,
     style::{Band, Style, plain},
 };
 use crate::{
-    report::model::{Block, Cell, Column, Look, Row, Sheet, Table},
-    text::Message,
+    report::model::{Block, Cell, Column, Live, Look, Row, Sheet, Table},
+    text::{Lang, Message, note},
 };
 
 /// Points.
@@ -47,10 +50,21 @@ pub fn finish(workbook: Result<Workbook, XlsxError>) -> Result<Vec<u8>, Message>
 }
 
 /// `footer` names the case on every page.
-pub fn xlsx(sheets: &[Sheet], footer: &str) -> Result<Vec<u8>, Message> {
+pub fn xlsx(sheets: &[Sheet], footer: &str, lang: Lang) -> Result<Vec<u8>, Message> {
     finish(new_workbook().and_then(|mut workbook| {
+        let mut plots = PlotData { worksheet: Worksheet::new(), row: 0 };
+        plots.worksheet.set_name(note::SHEET_PLOT_DATA.get(lang))?.set_hidden(true);
         for sheet in sheets {
-            Writer::new(workbook.add_worksheet(), sheet).sheet(sheet, footer)?;
+            Writer::new(workbook.add_worksheet(), sheet).sheet(sheet, footer, &mut plots)?;
+            for &(name, row, column) in &sheet.live.names {
+                workbook.define_name(
+                    name,
+                    &format!("='{}'!{}", sheet.name, utility::row_col_to_cell_absolute(row, column)),
+                )?;
+            }
+        }
+        if plots.row > 0 {
+            workbook.push_worksheet(plots.worksheet);
         }
         Ok(workbook)
     }))
@@ -58,6 +72,9 @@ pub fn xlsx(sheets: &[Sheet], footer: &str) -> Result<Vec<u8>, Message> {
 
 struct Writer<'a> {
     worksheet: &'a mut Worksheet,
+    live: &'a Live,
+    /// How much wider the sheet is than a page.
+    zoom: f64,
     formats: HashMap<Style, Format>,
     /// For each column, the rows of one style that it is in the middle of. The library hashes a
     /// whole format for every cell that it is given with, but only once for a range.
@@ -82,7 +99,7 @@ fn shortened(text: &str) -> Cow<'_, str> {
 }
 
 impl<'a> Writer<'a> {
-    fn new(worksheet: &'a mut Worksheet, sheet: &Sheet) -> Self {
+    fn new(worksheet: &'a mut Worksheet, sheet: &'a Sheet) -> Self {
         let [across, down] = if sheet.landscape { [PAPER[1], PAPER[0]] } else { PAPER };
         let fitting = (across - MARGINS[0]) / DIGIT;
         let mut widths = column_widths(sheet, fitting);
@@ -90,13 +107,15 @@ impl<'a> Writer<'a> {
         // few rows onto a second page is widened until it does not.
         let page_height = |widths: &[f64]| 0.97 * (down - MARGINS[1]) * widths.iter().sum::<f64>() / fitting;
         let pages = height(sheet, &widths) / page_height(&widths);
-        if (1.0..1.25).contains(&pages) {
+        if (1.0..1.25).contains(&pages) && sheet.blocks.iter().all(|block| !matches!(block, Block::Plot(_))) {
             widths.iter_mut().for_each(|width| *width *= pages);
         }
         let tables = sheet.blocks.iter().filter(|block| matches!(block, Block::Table(_))).count();
-        let page = (tables > 1).then(|| (page_height(&widths), 0.0));
+        let page = (tables != 1).then(|| (page_height(&widths), 0.0));
         Self {
             worksheet,
+            live: &sheet.live,
+            zoom: widths.iter().sum::<f64>() / fitting,
             formats: HashMap::default(),
             runs: vec![None; widths.len()],
             widths,
@@ -107,7 +126,7 @@ impl<'a> Writer<'a> {
         }
     }
 
-    fn sheet(mut self, sheet: &Sheet, footer: &str) -> Done {
+    fn sheet(mut self, sheet: &Sheet, footer: &str, plots: &mut PlotData) -> Done {
         let footer: String = footer.chars().take(80).collect();
         self.worksheet
             .set_name(&sheet.name)?
@@ -140,6 +159,19 @@ impl<'a> Writer<'a> {
                     self.next_row(26.0)?;
                 }
                 Block::Table(table) => last_table = Some((table, self.table(table)?)),
+                Block::Plot(plot) => {
+                    let height = self.zoom * plot.height + 6.0;
+                    self.keep_together(height);
+                    self.worksheet.insert_chart_with_offset(
+                        self.row,
+                        0,
+                        &plots.chart(plot, self.zoom)?,
+                        0,
+                        4,
+                    )?;
+                    // No row may be as high as a scheme.
+                    (0..2).try_for_each(|_| self.next_row(height / 2.0))?;
+                }
                 Block::Chart(model) => {
                     let Some((table, first)) = last_table else { continue };
                     let count =
@@ -158,10 +190,40 @@ impl<'a> Writer<'a> {
             }
         }
         (0..self.runs.len()).try_for_each(|column| self.end_run(column))?;
+        self.aside()?;
         if self.page.is_some() {
             self.breaks.truncate(MAX_BREAKS);
             self.worksheet.set_repeat_rows(0, 0)?.set_page_breaks(&self.breaks)?;
         }
+        Ok(())
+    }
+
+    fn aside(&mut self) -> Done {
+        let Some(last) = self.live.aside.iter().map(|cell| cell.1).max() else { return Ok(()) };
+        let (count, grey) = (self.widths.len() as u16, plain().set_font_color(0x60_6060));
+        self.worksheet.set_print_area(0, 0, self.row - 1, count - 1)?;
+        self.worksheet.set_column_range_width(count + 1, last, 11)?.set_column_range_format(
+            count + 1,
+            last,
+            &grey,
+        )?;
+        self.live.aside.iter().try_for_each(|&(row, column, ref cell)| match *cell {
+            Cell::Number(number) => self.value(row, column, number),
+            Cell::Text(ref text) => self.worksheet.write_string(row, column, text).map(|_| ()),
+            _ => Ok(()),
+        })
+    }
+
+    /// A number, or the formula that gives it.
+    fn value(&mut self, row: u32, column: u16, number: f64) -> Done {
+        match self.live.formulas.get(&(row, column)) {
+            Some(formula) => self.worksheet.write_formula(
+                row,
+                column,
+                Formula::new(formula).set_result(number.to_string()),
+            )?,
+            None => self.worksheet.write_number(row, column, number)?,
+        };
         Ok(())
     }
 
@@ -330,7 +392,7 @@ impl<'a> Writer<'a> {
         }
         // Rounding noise around zero would show as "-0.0".
         let is_noise = matches!(look, Look::Fixed(_)) && number.abs() < 1e-6 && number <= 0.0;
-        self.worksheet.write_number(self.row, column as u16, if is_noise { 0.0 } else { number })?;
+        self.value(self.row, column as u16, if is_noise { 0.0 } else { number })?;
         self.paint(column, style)
     }
 

@@ -14,7 +14,7 @@ use crate::{
         Site, SiteResults,
         indoor::{Building, Drop, Flow, FlowRule, MM_OF_WATER_PA, Pipework, Run, Section},
     },
-    text::{Arg, Entry, Lang, label, say, site},
+    text::{Arg, Entry, Lang, label, note, say, site},
 };
 
 fn title(building: &Building, index: usize, run: &Run, lang: Lang) -> Row {
@@ -227,5 +227,26 @@ pub fn losses(site: &Site, results: &SiteResults, method: Method, gas: &Gas, lan
         page.heading(building.name.clone()).table(table(building, own, method, lang));
     }
     page.text(say!(site::INDOOR_NOTE, gas.density_kg_m3));
-    page.finish()
+    let worked = site.buildings.iter().zip(&results.buildings).find_map(|(building, own)| {
+        let last = *own.runs.first()?.sections.last()?;
+        let (Section { length_m, allowance_percent, .. }, drop) =
+            (&building.sections[last], &own.drops[last]);
+        let [length, head, total] =
+            [drop.design_length_m, drop.hydrostatic_pa, drop.total_pa()].map(|value| Arg::Fixed(value, 2));
+        let (name, gradient) = (building.section_name(last), Arg::Fixed(drop.gradient_pa_m, 3));
+        Some(say!(
+            note::WORKED_INDOOR,
+            name,
+            *length_m,
+            *allowance_percent,
+            drop.zeta,
+            Arg::Fixed(drop.unit_length_m, 3),
+            length,
+            gradient,
+            head,
+            drop.devices_pa,
+            total
+        ))
+    });
+    page.finish().ending_with(worked, lang)
 }

@@ -8,7 +8,7 @@ use crate::{
         sheets::overview::judged,
     },
     site::{Site, SiteResults},
-    text::{Lang, label, say, site},
+    text::{Arg, Lang, label, note, say, site},
 };
 
 pub fn profiles(site: &Site, results: &SiteResults, lang: Lang) -> Sheet {
@@ -41,6 +41,17 @@ pub fn profiles(site: &Site, results: &SiteResults, lang: Lang) -> Sheet {
             page.heading(route.name.clone());
         }
         page.table(columns.data(rows)).text(say!(site::TRENCH_NOTE, route.least_cover_m, route.pipe_m));
+        if let ([first, second, ..], [from, to, ..]) = (&route.points[..], &levels[..]) {
+            let slope = Arg::Fixed(from.slope_per_mille.unwrap_or(0.0), 2);
+            page.text(say!(
+                note::WORKED_TRENCH,
+                &first.name,
+                from.bottom_m,
+                to.bottom_m,
+                second.distance_m - first.distance_m,
+                slope
+            ));
+        }
         page.chart(Chart::new(
             lang,
             [site::SHEET_TRENCH, site::DISTANCE, site::LEVEL],

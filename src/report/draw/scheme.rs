@@ -1,0 +1,304 @@
+//! The design scheme: pipes with their figures, nodes with their pressures, rings and meeting points.
+
+use super::{
+    BLACK, BLUE, GREEN, Plot, RED, Series, Shape, WIDTH, Xy,
+    geometry::{Segment, between, frame, length, minus, moved},
+    labels::Board,
+    layout::{self, Layout},
+};
+use crate::{
+    calculate::Solved,
+    network::{Point, results::velocity_limit_m_s},
+    report::names,
+    text::{Arg, Lang, note, say},
+};
+
+/// Of each kind, the labels that are tried at most.
+const MOST_LABELS: usize = 160;
+
+/// The scheme, and whether some labels found no room.
+pub fn scheme(solved: &Solved, lang: Lang) -> (Plot, bool) {
+    let network = &solved.network;
+    let size =
+        [WIDTH, if network.sections.len() <= 8 && solved.results.rings.is_empty() { 230.0 } else { 412.0 }];
+    let draw = |points: Vec<Xy>| Scheme { solved, points, size, lang }.plot();
+    if let Some(points) = layout::given(network, size) {
+        let (plot, left_out) = draw(points);
+        return (plot, left_out > 0);
+    }
+    let mut layout = Layout::new(network, &solved.results.rings);
+    let attempts = layout.attempts();
+    let mut attempt = || {
+        let points = layout.next(size);
+        (if attempts > 1 { layout::tangles(network, &points) } else { 0 }, points)
+    };
+    let (tangles, points) = attempt();
+    let (mut plot, left_out) = draw(points);
+    let mut faults = (tangles, left_out);
+    for _ in 1..attempts {
+        // Beyond 40 nodes some labels are left out in any layout.
+        if faults.0 == 0 && (faults.1 == 0 || network.nodes.len() > 40) {
+            break;
+        }
+        let (tangles, points) = attempt();
+        if let Some((other, left_out)) =
+            (tangles <= faults.0).then(|| draw(points)).filter(|other| (tangles, other.1) < faults)
+        {
+            (plot, faults) = (other, (tangles, left_out));
+        }
+    }
+    (plot, faults.1 > 0)
+}
+
+struct Scheme<'a> {
+    solved: &'a Solved<'a>,
+    points: Vec<Xy>,
+    size: Xy,
+    lang: Lang,
+}
+
+/// Every so many of `count` positions, so that no more than `MOST_LABELS` are left.
+fn thinned(count: usize) -> impl Iterator<Item = usize> {
+    (0..count).step_by(count.div_ceil(MOST_LABELS).max(1))
+}
+
+/// A section as drawn: its start, its middle and its end.
+type Path = [Xy; 3];
+
+fn along([start, middle, end]: Path, share: f64) -> (Xy, Segment) {
+    let (half, share) =
+        if share < 0.5 { ([start, middle], 2.0 * share) } else { ([middle, end], 2.0 * share - 1.0) };
+    (between(half, share), half)
+}
+
+impl Scheme<'_> {
+    /// A section between the same nodes as an earlier one bows aside.
+    fn paths(&self) -> Vec<Path> {
+        let mut seen = foldhash::HashMap::<_, f64>::default();
+        let paths = self.solved.network.sections.iter().map(|section| {
+            let ends = [section.from.min(section.to), section.from.max(section.to)];
+            let (line, earlier) = (
+                ends.map(|node| self.points[node]),
+                *seen.entry(ends).and_modify(|count| *count += 1.0).or_default(),
+            );
+            [
+                self.points[section.from],
+                moved(between(line, 0.5), frame(line)[1], (24.0 * earlier).min(24.0 + earlier)),
+                self.points[section.to],
+            ]
+        });
+        paths.collect()
+    }
+
+    fn pressure(&self, point: Point) -> String {
+        let decimals = names::style(self.solved.network.level).pressure_decimals;
+        Arg::Fixed(
+            self.solved.results.pressure_at(point).unwrap_or(0.0),
+            if decimals == 1 { 0 } else { decimals },
+        )
+        .get(self.lang)
+    }
+
+    fn fails(&self, section: usize) -> bool {
+        let Solved { network, results } = self.solved;
+        let (own, result) = (&network.sections[section], &results.sections[section]);
+        let lowest = [own.from, own.to]
+            .map(|node| results.pressures[node])
+            .into_iter()
+            .chain(result.meeting_pressure)
+            .fold(f64::MAX, f64::min);
+        results.shortfall.is_some() && network.rules.limit.is_some_and(|limit| lowest < limit)
+            || own.exposed && result.velocity_m_s > velocity_limit_m_s(network)
+    }
+
+    /// A section's label, and its fuller hint.
+    fn texts(&self, section: usize) -> [crate::text::Message; 2] {
+        let Solved { network, results } = self.solved;
+        let (stretches, pipe) =
+            (results.sections[section].stretches.all(), names::pipe(&results.pipes[section], self.lang));
+        let flows = stretches
+            .iter()
+            .map(|stretch| Arg::Fixed(stretch.design_m3h, names::flow_decimals(network)).get(self.lang));
+        let (flows, length_m, forward) =
+            (flows.collect::<Vec<_>>().join(" / "), network.sections[section].length_m, stretches[0].forward);
+        let [start, end] = network
+            .ends(section, forward)
+            .map(|node| names::pressure(network.level, results.pressures[node]));
+        let velocity = Arg::Fixed(results.sections[section].velocity_m_s, 1);
+        [
+            say!(note::SECTION_LABEL, length_m, &pipe, &flows),
+            say!(
+                note::SECTION_HINT,
+                network.section_name(section, forward),
+                length_m,
+                pipe,
+                flows,
+                start,
+                end,
+                velocity
+            ),
+        ]
+    }
+
+    /// The plot, and how many labels it lacks.
+    fn plot(&self) -> (Plot, usize) {
+        let (Solved { network, results }, paths, lang) = (self.solved, self.paths(), self.lang);
+        let (mut arrows, mut meetings) = (vec![], vec![]);
+        for (section, (&path, result)) in paths.iter().zip(&results.sections).enumerate() {
+            // A meeting point is drawn clear of the nodes.
+            let split = result.meeting_pressure.map(|_| result.stretches.all()[0].share.clamp(0.2, 0.8));
+            meetings.extend(split.map(|share| (section, along(path, share).0)));
+            for stretch in result
+                .stretches
+                .all()
+                .iter()
+                .filter(|stretch| stretch.design_m3h > 1e-9 && length(minus(path[2], path[0])) > 14.0)
+            {
+                let (tip, half) =
+                    along(path, split.map_or(0.5, |share| (share + f64::from(!stretch.forward)) / 2.0));
+                let [ahead, left] = frame(half);
+                let (tip, back) =
+                    (moved(tip, ahead, 2.5 * stretch.sign()), moved(tip, ahead, -2.5 * stretch.sign()));
+                arrows.push(vec![moved(back, left, 2.3), tip, moved(back, left, -2.3)]);
+            }
+        }
+        let mut board = Board::new(
+            self.size,
+            paths.iter().flat_map(|&[start, middle, end]| [[start, middle], [middle, end]]).collect(),
+        );
+        if self.points.len() <= 60 {
+            self.points.iter().for_each(|&point| board.keep_clear(point));
+        }
+        let is_first = |node: &usize| network.is_source(*node) || results.lowest.0 == Point::Node(*node);
+        let nodes = (0..self.points.len())
+            .filter(is_first)
+            .take(MOST_LABELS)
+            .chain(thinned(self.points.len()).filter(|node| !is_first(node)));
+        let name = |node: usize| {
+            format!(
+                "{}\n{}",
+                Arg::quoted(&network.nodes[node].name).get(lang),
+                self.pressure(Point::Node(node))
+            )
+        };
+        let nodes: Vec<_> =
+            nodes.filter_map(|node| board.near(self.points[node], false, name(node))).collect();
+        let met: Vec<_> = thinned(meetings.len())
+            .filter_map(|index| {
+                board.near(meetings[index].1, false, self.pressure(Point::Meeting(meetings[index].0)))
+            })
+            .collect();
+        let texts: Vec<_> = (0..paths.len()).map(|section| self.texts(section)).collect();
+        let sections = thinned(paths.len()).filter_map(|section| {
+            let [start, middle, end] = paths[section];
+            let shift = minus(middle, between([start, end], 0.5));
+            board.beside([start, end].map(|point| moved(point, shift, 1.0)), texts[section][0].get(lang))
+        });
+        let sections: Vec<_> = sections.collect();
+        let rings = thinned(results.rings.len()).filter_map(|index| {
+            let sides = &results.rings[index].sides;
+            let centre = sides
+                .iter()
+                .fold([0.0; 2], |sum, side| moved(sum, paths[side.section][1], 1.0 / sides.len() as f64));
+            board.near(centre, true, say!(note::RING_LABEL, index + 1).get(lang))
+        });
+        let rings: Vec<_> = rings.collect();
+        let pipes = |failing: bool| Shape::Lines {
+            paths: (0..paths.len())
+                .filter(|&section| self.fails(section) == failing)
+                .map(|section| straightened(paths[section]))
+                .collect(),
+            width: if failing { 2.25 } else { 1.25 },
+            dashed: false,
+        };
+        let dots = |points: Vec<Xy>, size| Shape::Dots { points, size };
+        let series = [
+            (BLACK, pipes(false)),
+            (RED, pipes(true)),
+            (BLACK, Shape::Lines { paths: arrows, width: 1.0, dashed: false }),
+            (
+                BLUE,
+                dots(
+                    if self.points.len() <= 400 { self.points.clone() } else { vec![] },
+                    if self.points.len() <= 60 { 5.0 } else { 2.0 },
+                ),
+            ),
+            (GREEN, dots(network.sources().map(|(node, _)| self.points[node]).collect(), 9.0)),
+            (RED, dots(thinned(meetings.len()).map(|index| meetings[index].1).collect(), 4.0)),
+            (BLUE, Shape::Labels(nodes)),
+            (RED, Shape::Labels(met)),
+            (BLACK, Shape::Labels(sections)),
+            (GREEN, Shape::Labels(rings)),
+        ];
+        let plot = Plot {
+            height: self.size[1],
+            axes: None,
+            series: series
+                .into_iter()
+                .map(|(colour, shape)| Series::new(colour, shape))
+                .filter(|series| !series.is_empty())
+                .collect(),
+            hints: paths
+                .iter()
+                .zip(&texts)
+                .map(|(&path, texts)| (straightened(path), texts[1].get(lang)))
+                .collect(),
+        };
+        (plot, board.left_out + paths.len().max(self.points.len()).saturating_sub(MOST_LABELS))
+    }
+}
+
+fn straightened(path @ [start, middle, end]: Path) -> Vec<Xy> {
+    if length(minus(middle, between([start, end], 0.5))) < 1e-6 { vec![start, end] } else { path.into() }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{
+        super::{
+            geometry::{Frame, crosses},
+            labels::half_size,
+        },
+        *,
+    };
+    use crate::{
+        calculate::calculate,
+        input::{self, Book, File},
+        text::Log,
+    };
+
+    #[test]
+    fn all_30_variants_draw_with_every_label_and_nothing_crossing() {
+        for (variant, lang) in (1..=30).flat_map(|variant| Lang::ALL.map(|lang| (variant, lang))) {
+            let path = format!("{}/samples/voronezh/variant-{variant:02}.xlsx", env!("CARGO_MANIFEST_DIR"));
+            let (log, bytes) = (&mut Log::default(), std::fs::read(path).unwrap());
+            let book = Book::read(&[File { name: None, bytes }], log).unwrap();
+            let (case, _) = input::case(&book.tables(&[], log).records(0), &[], log).unwrap();
+            for solved in calculate(&case).ok().unwrap().networks() {
+                let (plot, is_thinned) = scheme(solved, lang);
+                let pipes: Vec<Segment> = plot
+                    .hints
+                    .iter()
+                    .flat_map(|hint| hint.0.windows(2).map(|ends| [ends[0], ends[1]]))
+                    .collect();
+                let labels = plot.series.iter().flat_map(|series| {
+                    if let Shape::Labels(labels) = &series.shape { &labels[..] } else { &[] }
+                });
+                let frames: Vec<Frame> =
+                    labels.map(|(centre, text)| Frame { centre: *centre, half: half_size(text) }).collect();
+                let least =
+                    solved.network.nodes.len() + solved.network.sections.len() + solved.results.rings.len();
+                assert!(
+                    !is_thinned && frames.len() >= least,
+                    "variant {variant}: {} labels of {least}",
+                    frames.len()
+                );
+                assert!(pipes.iter().all(|&a| pipes.iter().all(|&b| !crosses(a, b))), "variant {variant}");
+                for (index, frame) in frames.iter().enumerate() {
+                    assert!(!frames[..index].iter().any(|other| frame.overlaps(other)), "variant {variant}");
+                    assert!(!pipes.iter().any(|&pipe| frame.is_cut_by(pipe)), "variant {variant}");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,167 @@
+//! The explanatory note, or a run's index, as one page that loads nothing else.
+
+use quick_xml::escape::escape;
+
+use super::{
+    picture::{Item, Picture},
+    shown::{shown, url},
+};
+use crate::{
+    report::{
+        draw::Xy,
+        model::{Block, Cell, Look, Note, Row, Table, Verdict},
+    },
+    text::{Lang, Message, note},
+};
+
+const SCRIPT: &str = "const hint = document.getElementById('hint');
+addEventListener('pointermove', event => {
+  hint.textContent = event.target.dataset?.hint ?? '';
+  hint.hidden = !hint.textContent;
+  hint.style.left = Math.min(event.clientX + 14, innerWidth - hint.offsetWidth - 20) + 'px';
+  hint.style.top = event.clientY + 14 + 'px';
+});";
+
+fn class(verdict: Option<Verdict>) -> &'static str {
+    verdict.map_or("", |verdict| [" holds", " advice", " fails"][verdict as usize])
+}
+
+fn page(title: &str, body: &str, lang: Lang) -> Vec<u8> {
+    let page = format!(
+        "<!DOCTYPE html>\n<html lang=\"{}\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width\">\n\
+         <meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n\
+         <title>{}</title>\n<style>\n{}</style></head><body>\n{body}<div id=\"hint\" hidden></div>\n<script>{SCRIPT}</script>\n</body></html>\n",
+        lang.code(),
+        escape(title),
+        include_str!("note.css"),
+    );
+    page.into_bytes()
+}
+
+pub fn html(own: &Note, lang: Lang) -> Result<Vec<u8>, Message> {
+    let mut body = format!(
+        "<h1>{}: {}</h1>\n<p>{}</p>\n",
+        note::TITLE_NOTE.get(lang),
+        escape(&own.name),
+        note::SUBTITLE_NOTE.get(lang)
+    );
+    body += &format!("<nav><h3>{}</h3><ol>\n", note::CONTENTS.get(lang));
+    for (index, part) in own.parts.iter().enumerate() {
+        body += &format!("<li><a href=\"#part-{index}\">{}</a></li>\n", escape(&part.title));
+    }
+    body += "</ol></nav>\n";
+    for (index, part) in own.parts.iter().enumerate() {
+        body += &format!(
+            "<h2 id=\"part-{index}\">{}. {}</h2>\n{}",
+            index + 1,
+            escape(&part.title),
+            blocks(part.blocks.iter().copied(), lang)?
+        );
+    }
+    Ok(page(&own.name, &body, lang))
+}
+
+pub fn index(title: &str, own: &Table, lang: Lang) -> Result<Vec<u8>, Message> {
+    Ok(page(title, &format!("<h1>{}</h1>\n{}", escape(title), table(own, lang)?), lang))
+}
+
+fn blocks<'a>(blocks: impl Iterator<Item = &'a Block>, lang: Lang) -> Result<String, Message> {
+    let mut last_table = None;
+    let blocks = blocks.map(|block| {
+        last_table = block.table().or(last_table);
+        Ok(match block {
+            Block::Title(text) | Block::Heading(text) => format!("<h3>{}</h3>\n", escape(text)),
+            Block::Text(text) => format!("<p>{}</p>\n", escape(text)),
+            Block::Table(own) => table(own, lang)?,
+            Block::Plot(plot) => svg(&Picture::of_plot(plot, lang)),
+            Block::Chart(chart) => {
+                last_table.map(|table| svg(&Picture::of_chart(chart, table, lang))).unwrap_or_default()
+            }
+        })
+    });
+    blocks.collect()
+}
+
+fn head(table: &Table) -> String {
+    let span = if table.columns.iter().any(|column| column.group.is_some()) { " rowspan=\"2\"" } else { "" };
+    let mut rows = [const { String::new() }; 3];
+    for run in table.columns.chunk_by(|a, b| a.group.is_some() && a.group == b.group) {
+        match &run[0].group {
+            Some(group) => {
+                rows[0] += &format!("<th colspan=\"{}\">{}</th>", run.len(), escape(group));
+                rows[1].extend(run.iter().map(|column| format!("<th>{}</th>", escape(&column.heading))));
+            }
+            None => rows[0] += &format!("<th{span}>{}</th>", escape(&run[0].heading)),
+        }
+    }
+    rows[2].extend(
+        (1..=table.columns.len()).filter(|_| table.numbered).map(|number| format!("<th>{number}</th>")),
+    );
+    rows.iter().filter(|row| !row.is_empty()).map(|row| format!("<tr>{row}</tr>\n")).collect()
+}
+
+fn table(table: &Table, lang: Lang) -> Result<String, Message> {
+    let mut out = format!("<div class=\"wide\"><table><thead>\n{}</thead><tbody>\n", head(table));
+    let across = |class: &str, text: &str| {
+        format!(
+            "<tr><td colspan=\"{}\" class=\"{}\">{}</td></tr>\n",
+            table.columns.len(),
+            class.trim(),
+            escape(text)
+        )
+    };
+    for row in &table.rows {
+        match row {
+            Row::Group(text) => out += &across("group", text),
+            Row::Note(text, verdict) => out += &across(class(*verdict), text),
+            Row::Data(cells) | Row::Total(cells) => {
+                out += if matches!(row, Row::Total(_)) { "<tr class=\"total\">" } else { "<tr>" };
+                for (index, column) in table.columns.iter().enumerate() {
+                    let (cell, look) = (cells.get(index), column.look);
+                    let text = escape(shown(cell, look, lang)?);
+                    let (text, verdict) = match cell {
+                        Some(Cell::Link(path)) => {
+                            (format!("<a href=\"./{}\">{text}</a>", url(path)).into(), None)
+                        }
+                        Some(&Cell::Judged(_, verdict)) => (text, Some(verdict)),
+                        _ => (text, None),
+                    };
+                    let look = match look {
+                        Look::Name => "name",
+                        Look::Prose => "prose",
+                        Look::Fixed(_) | Look::General => "number",
+                    };
+                    out += &format!("<td class=\"{look}{}\">{text}</td>", class(verdict));
+                }
+                out += "</tr>\n";
+            }
+        }
+    }
+    Ok(out + "</tbody></table></div>\n")
+}
+
+fn svg(picture: &Picture) -> String {
+    let list =
+        |points: &[Xy]| points.iter().map(|[x, y]| format!("{x:.1},{y:.1}")).collect::<Vec<_>>().join(" ");
+    let items = picture.items.iter().map(|item| match item {
+        Item::Line { points, colour, width, dashed } => {
+            let dash = if *dashed { " stroke-dasharray=\"5 3\"" } else { "" };
+            format!("<polyline points=\"{}\" stroke=\"#{colour:06x}\" stroke-width=\"{width}\"{dash}/>\n", list(points))
+        }
+        Item::Fill { corner: [x, y], size: [width, height], colour } => {
+            format!("<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{width:.1}\" height=\"{height:.1}\" fill=\"#{colour:06x}\"/>\n")
+        }
+        Item::Dot { centre: [x, y], radius, colour } => format!("<circle cx=\"{x:.1}\" cy=\"{y:.1}\" r=\"{radius}\" fill=\"#{colour:06x}\"/>\n"),
+        Item::Text { at: [x, y], text, size, anchor, colour, .. } => {
+            let anchor = ["start", "middle", "end"][(2.0 * anchor) as usize];
+            format!("<text x=\"{x:.1}\" y=\"{y:.1}\" font-size=\"{size}\" text-anchor=\"{anchor}\" fill=\"#{colour:06x}\">{}</text>\n", escape(text))
+        }
+        Item::Hint { points, text } => format!("<polyline points=\"{}\" data-hint=\"{}\"/>\n", list(points), escape(text)),
+    });
+    format!(
+        "<svg viewBox=\"0 0 {} {}\">\n{}</svg>\n",
+        picture.size[0],
+        picture.size[1],
+        items.collect::<String>()
+    )
+}

@@ -1,0 +1,205 @@
+//! Sets a table: one page wide, with its heading on each page.
+
+use super::{
+    font::Type,
+    pages::{LEFT, Setter},
+};
+use crate::{
+    report::{
+        draw::{GREY, Xy},
+        model::{Cell, Look, Row, Table},
+        write::{
+            picture::Item,
+            shown::{GROUP_FILL, HEAD_FILL, shown, tint},
+        },
+    },
+    text::Message,
+};
+
+const SIZE: f64 = 8.5;
+/// On each side of a cell's text, in ems.
+const PADDING: f64 = 0.35;
+
+/// A table's type and the edges of its columns.
+struct Measure {
+    size: f64,
+    edges: Vec<f64>,
+}
+
+/// Text that goes from one edge to another.
+struct Boxed<'a> {
+    edges: [usize; 2],
+    lines: Vec<&'a str>,
+    own: Type,
+    anchor: f64,
+    fill: Option<u32>,
+}
+
+impl Measure {
+    /// Each column gets what its numbers and longest word need, and shares the rest by how much its
+    /// text would wrap. Type shrinks where even that does not fit.
+    fn of(table: &Table, texts: &[Vec<String>], room: f64) -> Self {
+        let em = |text: &str, bold| Type { size: 1.0, bold }.width(text) + 2.0 * PADDING;
+        let needs = table.columns.iter().enumerate().map(|(index, column)| {
+            let cells = texts
+                .iter()
+                .zip(&table.rows)
+                .filter_map(|(texts, row)| Some(em(texts.get(index)?, matches!(row, Row::Total(_)))));
+            let (cells, wraps_at) =
+                (cells.fold(2.5, f64::max), if column.look == Look::Prose { 16.0 } else { 11.0 });
+            let least = column
+                .heading
+                .split(' ')
+                .map(|word| em(word, false))
+                .fold(cells.min(wraps_at), f64::max)
+                .min(16.0);
+            [least, least.max(cells.min(45.0)).max(em(&column.heading, false) / 2.0)]
+        });
+        let needs: Vec<Xy> = needs.collect();
+        let [least, wanted] = [0, 1].map(|kind| needs.iter().map(|need| need[kind]).sum::<f64>());
+        let size = SIZE.min(room / least);
+        let share = ((room / size - least) / (wanted - least).max(1e-9)).min(1.0);
+        let stretch = room / size / (least + share * (wanted - least));
+        let widths = needs.iter().map(|[least, wanted]| size * stretch * (least + share * (wanted - least)));
+        let edges = std::iter::once(0.0).chain(widths).scan(LEFT, |edge, width| {
+            *edge += width;
+            Some(*edge)
+        });
+        Self { size, edges: edges.collect() }
+    }
+
+    fn boxed<'a>(
+        &self,
+        edges: [usize; 2],
+        text: &'a str,
+        bold: bool,
+        anchor: f64,
+        fill: Option<u32>,
+    ) -> Boxed<'a> {
+        let own = Type { size: self.size, bold };
+        Boxed {
+            edges,
+            lines: own.wrap(text, self.edges[edges[1]] - self.edges[edges[0]] - 2.0 * PADDING * self.size),
+            own,
+            anchor,
+            fill,
+        }
+    }
+}
+
+fn height(boxes: &[Boxed]) -> f64 {
+    boxes.iter().map(|own| own.lines.len() as f64 * own.own.line() + 2.5).fold(0.0, f64::max)
+}
+
+impl Setter {
+    fn boxes(&mut self, measure: &Measure, boxes: &[Boxed], top: f64, height: f64) {
+        for Boxed { edges, lines, own, anchor, fill } in boxes {
+            let ([left, right], padding) = (edges.map(|edge| measure.edges[edge]), PADDING * measure.size);
+            self.page.items.extend(fill.map(|colour| Item::Fill {
+                corner: [left, top],
+                size: [right - left, height],
+                colour,
+            }));
+            self.page.line(
+                [[left, top], [right, top], [right, top + height], [left, top + height], [left, top]],
+                GREY,
+                0.4,
+            );
+            let first = top + (height - lines.len() as f64 * own.line()) / 2.0 + 0.95 * own.size;
+            for (index, line) in lines.iter().enumerate() {
+                self.put(
+                    [
+                        left + padding + anchor * (right - left - 2.0 * padding),
+                        first + index as f64 * own.line(),
+                    ],
+                    line,
+                    *own,
+                    *anchor,
+                );
+            }
+        }
+    }
+
+    fn head(&mut self, table: &Table, measure: &Measure) {
+        let (mut whole, mut upper, mut lower, mut first) = (vec![], vec![], vec![], 0);
+        let boxed = |edges, text| measure.boxed(edges, text, false, 0.5, Some(HEAD_FILL));
+        for run in table.columns.chunk_by(|a, b| a.group == b.group) {
+            upper.extend(run[0].group.as_deref().map(|group| boxed([first, first + run.len()], group)));
+            let own = (first..).zip(run).map(|(index, column)| boxed([index, index + 1], &column.heading));
+            if run[0].group.is_some() { &mut lower } else { &mut whole }.extend(own);
+            first += run.len();
+        }
+        let numbers: Vec<String> =
+            (1..=first).filter(|_| table.numbered).map(|number| number.to_string()).collect();
+        let numbers: Vec<_> =
+            numbers.iter().enumerate().map(|(index, number)| boxed([index, index + 1], number)).collect();
+        let all = height(&whole).max(height(&upper) + height(&lower));
+        self.make_room(all + 60.0);
+        for (boxes, top, height) in [
+            (&whole, 0.0, all),
+            (&upper, 0.0, height(&upper)),
+            (&lower, height(&upper), all - height(&upper)),
+            (&numbers, all, height(&numbers)),
+        ] {
+            self.boxes(measure, boxes, self.y + top, height);
+        }
+        self.y += all + height(&numbers);
+    }
+
+    pub fn table(&mut self, table: &Table) -> Result<(), Message> {
+        let (count, lang) = (table.columns.len(), self.lang);
+        let texts = table.rows.iter().map(|row| {
+            table
+                .columns
+                .iter()
+                .enumerate()
+                .map(|(index, column)| shown(row.cells().get(index), column.look, lang))
+                .collect()
+        });
+        let texts: Vec<Vec<String>> = texts.collect::<Result<_, _>>()?;
+        let measure = Measure::of(table, &texts, self.width());
+        self.head(table, &measure);
+        for (row, texts) in table.rows.iter().zip(&texts) {
+            let mut boxes = match row {
+                Row::Group(text) => vec![measure.boxed([0, count], text, true, 0.0, Some(GROUP_FILL))],
+                Row::Note(text, verdict) => {
+                    vec![measure.boxed([0, count], text, false, 0.0, verdict.map(tint))]
+                }
+                Row::Data(cells) | Row::Total(cells) => {
+                    let boxes = table.columns.iter().zip(texts).enumerate().map(|(index, (column, text))| {
+                        let anchor = match column.look {
+                            Look::Prose => 0.0,
+                            Look::Name => 0.5,
+                            Look::Fixed(_) | Look::General => 1.0,
+                        };
+                        let fill = if let Some(&Cell::Judged(_, verdict)) = cells.get(index) {
+                            Some(tint(verdict))
+                        } else {
+                            None
+                        };
+                        measure.boxed([index, index + 1], text, matches!(row, Row::Total(_)), anchor, fill)
+                    });
+                    boxes.collect()
+                }
+            };
+            // A row that is taller than half a page goes on in further rows.
+            let most = (self.depth() / 2.0 / (1.25 * measure.size)) as usize;
+            while boxes.iter().any(|own| !own.lines.is_empty()) {
+                let taken: Vec<_> = boxes
+                    .iter_mut()
+                    .map(|own| Boxed {
+                        lines: own.lines.drain(..most.min(own.lines.len())).collect(),
+                        ..*own
+                    })
+                    .collect();
+                if self.make_room(height(&taken) + if matches!(row, Row::Group(_)) { 28.0 } else { 0.0 }) {
+                    self.head(table, &measure);
+                }
+                self.boxes(&measure, &taken, self.y, height(&taken));
+                self.y += height(&taken);
+            }
+        }
+        self.y += 6.0;
+        Ok(())
+    }
+}
