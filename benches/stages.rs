@@ -62,7 +62,7 @@ fn write(sheets: &Sheets, formulas: &[Range<String>]) -> Result<Vec<u8>, Box<dyn
             };
         }
     }
-    Ok(book.set_zip_compression_level(2).save_to_buffer()?)
+    Ok(book.set_zip_compression_level(1).save_to_buffer()?)
 }
 
 fn time<T>(work: impl FnOnce() -> T) -> Duration {

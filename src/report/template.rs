@@ -10,7 +10,7 @@ use crate::{
     input::{
         Datum, Form, FormRow,
         schema::{
-            Field, Kind, SheetSpec,
+            Field, Kind, SheetSpec, consumers,
             parameters::{self, GAS_FIELD},
             sheets::{self, KEY, PARAMETERS, VALUE},
             town,
@@ -183,7 +183,7 @@ impl Template {
     fn validation(&mut self, field: &'static Field) -> Option<DataValidation> {
         let items: Vec<String> = match field.kind {
             _ if field == &GAS_FIELD => FIELDS.iter().map(|own| title(own.number, &own.name)).collect(),
-            _ if field == &town::INDUSTRY => {
+            _ if field == &consumers::INDUSTRY => {
                 INDUSTRIES.iter().map(|own| title(own.number, &own.name)).collect()
             }
             _ if field == &town::REGION => REGIONS.iter().map(|own| own.name.clone()).collect(),

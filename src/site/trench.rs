@@ -39,7 +39,7 @@ impl Route {
         let last = self.points.len() - 1;
         let breaks = self.points.iter().enumerate().filter_map(|(index, point)| {
             let dug = (point.is_break || index == 0 || index == last)
-                .then(|| point.ground_m - self.least_cover_m - self.pipe_m);
+                .then_some(point.ground_m - self.least_cover_m - self.pipe_m);
             Some((point.distance_m, point.bottom_m.or(dug)?))
         });
         let line = crate::reference::town::Curve(breaks.collect());

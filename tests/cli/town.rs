@@ -189,3 +189,21 @@ fn bad_town_input_names_its_cell_and_the_nearest_names() {
         scratch.run("town", "").exits(1).says(says);
     }
 }
+
+#[test]
+fn a_list_of_blocks_on_an_unnamed_sheet_is_no_town_until_it_has_people() {
+    let scratch = Scratch::new();
+    for (blocks, people) in [
+        ("Квартал|Площадь, га\n1|5\n2|7", Value::Null),
+        ("Квартал|Площадь, га|Плотность\n1|5|200\n2|7|200", 2400.0.into()),
+    ] {
+        scratch.write(
+            "old.xlsx",
+            crate::support::workbook(&[
+                ("СНД", "Нач уч|Кон уч|L, м|Путевой расход\nГРП|2|100|40\n2|3|100|"),
+                ("Лист2", blocks),
+            ]),
+        );
+        assert_eq!(scratch.solve("old.xlsx", "")["demand"]["population"], people);
+    }
+}

@@ -13,7 +13,7 @@ use crate::{
         datum::Datum,
         parameters::Parameters,
         records::{Read, Record, Records},
-        schema::town::*,
+        schema::{consumers::*, town::*},
     },
     reference::{
         Method,

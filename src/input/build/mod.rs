@@ -23,8 +23,8 @@ use super::{
     parameters::{Origin, Parameters, Setting},
     records::Records,
     schema::{
+        costs::{ALTERNATIVE, ALTERNATIVES},
         parameters::{GAS_DENSITY, REGULATOR_MARGIN},
-        town::{ALTERNATIVE, ALTERNATIVES},
     },
 };
 use crate::{

@@ -6,7 +6,7 @@ use crate::{
     input::{
         parameters::Parameters,
         records::{Read, Record, Records},
-        schema::{Field, sheets::OUTER, town::*},
+        schema::{Field, costs::*, sheets::OUTER, stations::*},
     },
     network::{Network, cost::CostRules},
     reference::town::{self as tables, EquipmentKind, PipeCost, Rating},

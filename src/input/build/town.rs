@@ -10,10 +10,13 @@ use crate::{
         parameters::Parameters,
         parse::names::section_ends,
         records::{Read, Record, Records},
-        schema::town::{
-            AREA, BLOCK, BLOCK_LENGTH, BLOCK_WIDTH, BLOCKS, CONSUMERS, CONTOUR, COTTAGES, DENSITY,
-            FAMILY_SIZE, GROWTH, PEOPLE, PERIOD, POPULATION, PROFILE, PROFILE_NAMES, PROFILES,
-            STATION_CAPACITY, TOWN_DENSITY, UNEVENNESS, USE_PERCENT,
+        schema::{
+            consumers::CONSUMERS,
+            town::{
+                AREA, BLOCK, BLOCK_LENGTH, BLOCK_WIDTH, BLOCKS, CONTOUR, COTTAGES, DENSITY, FAMILY_SIZE,
+                GROWTH, PEOPLE, PERIOD, POPULATION, PROFILE, PROFILE_NAMES, PROFILES, STATION_CAPACITY,
+                TOWN_DENSITY, UNEVENNESS, USE_PERCENT,
+            },
         },
     },
     reference::town::{HOURLY_USE, MONTHLY_USE},

@@ -1,10 +1,12 @@
 //! The sheets of furnaces' heat balances.
 
 use super::{
-    Field, Kind, Quantity, SheetSpec, Word, field, number,
+    Field, Kind, Quantity, SheetSpec, Word,
+    consumers::{FLOW, NAME, POWER},
+    field, number,
     plant::FLUE_C,
     sheet,
-    town::{FLOW, FRACTION, NAME, POWER},
+    town::FRACTION,
     word,
 };
 use crate::input::parse::unit::{CELSIUS, KG_H, KJ_KG, KJ_KG_K, KJ_M3, M, M_S, M2, NUMBER, PERCENT, W_M2_K};

@@ -1,9 +1,11 @@
 //! The sheets and parameters of buildings' pipes.
 
 use super::{
-    Field, Kind, SheetSpec, Word, field, number, sheet,
+    Field, Kind, SheetSpec, Word,
+    consumers::{FLOW, POWER},
+    field, number, sheet,
     sheets::{BORE, FROM, LENGTH, PIPE, TO},
-    town::{FLOW, FRACTION, POWER, YES_NO},
+    town::{FRACTION, YES_NO},
     word,
 };
 use crate::{

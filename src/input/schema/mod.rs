@@ -3,6 +3,8 @@
 //!
 //! Keys, labels and aliases are a promise: saved workbooks use them. Add to them; never change one.
 
+pub mod consumers;
+pub mod costs;
 pub mod furnace;
 pub mod indoor;
 #[cfg(test)]
@@ -10,6 +12,7 @@ mod page;
 pub mod parameters;
 pub mod plant;
 pub mod sheets;
+pub mod stations;
 pub mod terrain;
 pub mod town;
 
@@ -68,9 +71,9 @@ pub struct Part {
 
 /// The parts beyond the networks. A filled-in template has only those that its case uses.
 pub static PARTS: [Part; 7] = [
-    part(&[&town::BLOCKS, &town::CONSUMERS, &town::PROFILES], &town::DEMAND_PARAMETERS, false),
-    part(&[&town::STATIONS, &town::EQUIPMENT], &town::STATION_PARAMETERS, false),
-    part(&[&town::ALTERNATIVES, &town::PIPE_COSTS], &town::COST_PARAMETERS, false),
+    part(&[&town::BLOCKS, &consumers::CONSUMERS, &town::PROFILES], &town::DEMAND_PARAMETERS, false),
+    part(&[&stations::STATIONS, &stations::EQUIPMENT], &stations::STATION_PARAMETERS, false),
+    part(&[&costs::ALTERNATIVES, &costs::PIPE_COSTS], &costs::COST_PARAMETERS, false),
     part(&[&indoor::BUILDINGS, &indoor::INDOOR, &indoor::APPLIANCES], &indoor::PARAMETERS, true),
     part(
         &[&plant::HEAT_LOADS, &plant::BOILERS, &plant::GAS_PATH, &plant::CHIMNEYS],

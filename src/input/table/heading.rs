@@ -218,9 +218,12 @@ impl Finder<'_> {
 
     fn is_complete(&self, sheet: &'static SheetSpec, fields: &[&'static Field]) -> bool {
         let has_required = sheet.required.iter().any(|set| set.iter().all(|field| fields.contains(field)));
-        // One column alone makes a table only on a sheet named for it.
+        // Off a sheet named for it, a table of the gas or a network needs two known columns. Any other
+        // needs three, since old workbooks often list blocks or buildings only for reference.
+        let least = if sheets::CORE.contains(&sheet) { 2 } else { 3 };
         has_required
-            && (fields.iter().filter(|&&field| field != &VARIANT).count() > 1 || self.named == Some(sheet))
+            && (fields.iter().filter(|&&field| field != &VARIANT).count() >= least
+                || self.named == Some(sheet))
     }
 
     /// Says what keeps the likeliest row of `rows` from being this kind of table. Returns how many

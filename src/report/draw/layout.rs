@@ -64,7 +64,12 @@ impl<'a> Layout<'a> {
 
     /// The layouts worth trying: many for a small network, one for a large.
     pub fn attempts(&self) -> usize {
-        if self.pairs.is_empty() { 1 } else { (40_000 / self.pairs.len()).clamp(2, 400) }
+        let sections = self.network.sections.len();
+        if self.pairs.is_empty() || sections > 2 * FITTED_NODES {
+            1
+        } else {
+            (100_000 / (self.pairs.len() + sections * sections / 2)).clamp(2, 400)
+        }
     }
 
     /// A part that is not joined to the node lies a little beyond the farthest that is.

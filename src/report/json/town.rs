@@ -8,7 +8,7 @@ use crate::{
     demand::{Demand, Town, unevenness::Unevenness},
     gas::Combustion,
     hydraulics::Level,
-    input::schema::town::CONSUMER_KINDS,
+    input::schema::consumers::CONSUMER_KINDS,
     report::sheets::{mean_alpha, node_name},
     station::equipment::{Equipment, Offer},
 };

@@ -6,7 +6,7 @@ use crate::{
     case::Case,
     demand::{Demand, Formula, Load, Place, Town},
     hydraulics::Level,
-    input::schema::town::CONSUMER_KINDS,
+    input::schema::consumers::CONSUMER_KINDS,
     reference::Method,
     report::{
         model::{Cell, Columns, Page, Row, Sheet, cells},

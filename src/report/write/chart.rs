@@ -14,7 +14,7 @@ pub const HEIGHT: f64 = 250.0;
 
 /// Text that looks like a range would be taken for one.
 pub fn literal(name: &str) -> String {
-    name.replace('!', "ǃ").replace('=', "＝")
+    name.replace('!', "ǃ").replace('=', "＝").replace(|c: char| c.is_control() && c != '\n', " ")
 }
 
 /// `rows` are the first and last rows of the table's data on the sheet `sheet`.

@@ -45,7 +45,7 @@ pub fn new_workbook() -> Result<Workbook, XlsxError> {
 
 pub fn finish(workbook: Result<Workbook, XlsxError>) -> Result<Vec<u8>, Message> {
     workbook
-        .and_then(|mut workbook| workbook.set_zip_compression_level(2).save_to_buffer())
+        .and_then(|mut workbook| workbook.set_zip_compression_level(1).save_to_buffer())
         .map_err(not_built)
 }
 

@@ -7,9 +7,9 @@ use crate::{
         datum::Datum,
         records::{Read, Record},
         schema::{
+            consumers::{FLOW, NAME, POWER},
             furnace::*,
             plant::{FLUE_C, FLUE_DENSITY},
-            town::{FLOW, NAME, POWER},
         },
     },
     reference::site::SOLID_HEAT_CAPACITY,

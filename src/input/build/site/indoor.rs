@@ -12,9 +12,9 @@ use crate::{
         parse::names::node_identity,
         records::{Read, Record},
         schema::{
+            consumers::{FLOW, POWER},
             indoor::*,
             sheets::{FROM, LENGTH, TO},
-            town::{FLOW, POWER},
         },
     },
     site::{
