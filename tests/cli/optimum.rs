@@ -242,7 +242,7 @@ fn the_smallest_looped_variants_get_their_true_optimum() {
 }
 
 #[test]
-#[ignore = "takes minutes; docs/benchmarks.md gives its result"]
+#[ignore = "an exhaustive search that takes minutes"]
 fn larger_looped_variants_get_their_true_optimum() {
     compare_with_exhaustive_search(&[15, 10, 16]);
 }
