@@ -20,6 +20,11 @@ impl Reaction {
         Self { oxygen: m + n / 4.0, dioxides: m, vapour: n / 2.0, nitrogen: 0.0 }
     }
 
+    /// The air that brings its oxygen, in m³ for each m³ (Voronezh 1.6, Kazan 4.6, Chelyabinsk 8.1).
+    pub fn theoretical_air(self) -> f64 {
+        4.76 * self.oxygen.max(0.0)
+    }
+
     /// Of the whole mixture; none if it is empty, or some component's is unknown.
     pub fn of(composition: &[Share]) -> Option<Self> {
         composition.first()?;

@@ -88,7 +88,7 @@ impl GasInput {
             heating_value_kj_m3: heat.unwrap_or(DEFAULT_HEATING_VALUE_KJ_M3),
             density_kg_m3,
             relative_density: density_kg_m3 / AIR_DENSITY_KG_M3,
-            air_m3_m3: Reaction::of(&self.composition).map(|reaction| 4.76 * reaction.oxygen.max(0.0)),
+            air_m3_m3: Reaction::of(&self.composition).map(Reaction::theoretical_air),
             viscosity_m2_s: self.viscosity_m2_s,
             expansion: self.compressibility * (ZERO_CELSIUS_K + self.temperature_c) / ZERO_CELSIUS_K,
         }

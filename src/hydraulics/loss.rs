@@ -126,7 +126,7 @@ pub fn diameter_cm(level: Level, material: Material, gas: &Gas, flow_m3h: f64, g
         Level::Low => 626.0,
         Level::Medium => ATMOSPHERE_MPA / (81.0 * PI * PI),
     };
-    let (b, m, m1) = if material.is_polyethylene() { (0.0446, 1.75, 4.75) } else { (0.022, 2.0, 5.0) };
+    let (b, m, m1) = material.diameter_constants();
     (a * b * gas.density_kg_m3 * flow_m3h.powf(m) / gradient).powf(1.0 / m1)
 }
 

@@ -32,6 +32,11 @@ impl Material {
         }
     }
 
+    /// B, m and m1 of the design diameter (2.35).
+    pub fn diameter_constants(self) -> (f64, f64, f64) {
+        if self.is_polyethylene() { (0.0446, 1.75, 4.75) } else { (0.022, 2.0, 5.0) }
+    }
+
     pub fn density_kg_m3(self) -> f64 {
         if self.is_polyethylene() { 950.0 } else { 7850.0 }
     }

@@ -39,7 +39,7 @@ impl GasPath {
     /// theoretical volume: that of the excess air is counted with it in `flue_gas`.
     pub fn at(&self, excess_air: [f64; 2]) -> Products {
         let (theoretical, mean) =
-            (4.76 * self.reaction.oxygen.max(0.0), f64::midpoint(excess_air[0], excess_air[1]));
+            (self.reaction.theoretical_air(), f64::midpoint(excess_air[0], excess_air[1]));
         let air = mean * theoretical;
         let (nitrogen, dioxides) = (0.79 * theoretical + self.reaction.nitrogen, self.reaction.dioxides);
         let vapour = self.reaction.vapour + 0.00124 * self.gas_moisture_g_m3 + AIR_MOISTURE * air;

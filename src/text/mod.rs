@@ -131,6 +131,12 @@ impl Arg {
         }
     }
 
+    /// The same; none for no items.
+    pub fn list_of_any<T: Into<Self>>(items: impl IntoIterator<Item = T>) -> Option<Self> {
+        let mut items = items.into_iter().peekable();
+        items.peek().is_some().then(|| Self::list(items))
+    }
+
     /// A user's text inside a message: on one line, and cut short if it is long.
     pub fn quoted(text: &str) -> Self {
         let mut short: String = text.chars().take(80).map(|c| if c.is_control() { ' ' } else { c }).collect();

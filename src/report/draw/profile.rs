@@ -38,9 +38,8 @@ pub fn profile(Solved { network, results }: &Solved, directions: &[Direction], l
     let title = say!(note::PRESSURE, names::style(network.level).pressure_unit).get(lang);
     let values = || points().map(|point| point[1]).chain(network.rules.limit);
     // Names stand over their points, so the axis needs room above the highest; and a little below.
-    let lift = 0.06
-        * Axis::around(String::new(), values()).ticks().count() as f64
-        * Axis::around(String::new(), values()).step;
+    let tight = Axis::around(String::new(), values());
+    let lift = 0.06 * tight.ticks().count() as f64 * tight.step;
     let up = Axis::around(
         title,
         values().map(|value| value - 0.2 * lift).chain([network.highest_pressure() + 1.5 * lift]),

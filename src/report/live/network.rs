@@ -101,11 +101,7 @@ fn table_5_2(
             Some(first) => grid.formula(row, 6, first.clone()),
             None => drop(bores.insert(section, bore.clone())),
         }
-        let (factor, power, root) = if network.sections[section].material.is_polyethylene() {
-            (0.0446, 1.75, 4.75)
-        } else {
-            (0.022, 2.0, 5.0)
-        };
+        let (factor, power, root) = network.sections[section].material.diameter_constants();
         grid.formula(row, 2, format!("low_length_factor*{length}"));
         grid.formula(row, 5, format!("(626*{factor}*gas_density*{flow}^{power}/{gradient})^(1/{root})"));
         let own = Flowing {

@@ -41,11 +41,10 @@ pub fn log_failure(case: &SiteCase, item: Item, why: Impossible, log: &mut Log) 
 fn of_building(building: &Building, own: &Pipework, results: &SiteResults) -> Vec<Message> {
     let name = || Arg::quoted(&building.name);
     let sections = |is_it: &dyn Fn(usize) -> bool| {
-        let mut names = (0..building.sections.len())
+        let names = (0..building.sections.len())
             .filter(|&section| is_it(section))
-            .map(|section| building.section_name(section))
-            .peekable();
-        names.peek().is_some().then(|| Arg::list(names))
+            .map(|section| building.section_name(section));
+        Arg::list_of_any(names)
     };
     let boilers: f64 =
         building.appliances.iter().filter(|own| own.kind == ApplianceKind::Boiler).map(|own| own.count).sum();

@@ -32,13 +32,9 @@ pub fn log_warnings(case: &Case, results: &Results, lang: Lang, log: &mut Log) {
             Notice::HoursWithoutHeating => warn(warning::HOURS_WITHOUT_HEATING.into()),
         });
         let named = |is_it: &dyn Fn(&demand::Load) -> bool| {
-            let mut names = demand
-                .loads
-                .iter()
-                .filter(|load| is_it(load))
-                .map(|load| load_name(town, load, lang))
-                .peekable();
-            names.peek().is_some().then(|| Arg::list(names))
+            let names =
+                demand.loads.iter().filter(|load| is_it(load)).map(|load| load_name(town, load, lang));
+            Arg::list_of_any(names)
         };
         // Where there is a network to load, a consumer that reaches none is missing from it.
         let is_adrift = |load: &demand::Load| {

@@ -69,14 +69,9 @@ fn enthalpy(species: Species, celsius: f64) -> f64 {
 }
 
 impl Furnace {
-    /// L₀ (4.6).
-    fn theoretical_air(&self) -> f64 {
-        4.76 * self.reaction.oxygen.max(0.0)
-    }
-
     /// The volume (4.15) and the heat of what 1 m³ of fuel leaves in dry air at this excess.
     fn products(&self, excess_air: f64, celsius: f64) -> (f64, f64) {
-        let air = self.theoretical_air();
+        let air = self.reaction.theoretical_air();
         let volumes = [
             (Species::Dioxide, self.reaction.dioxides),
             (Species::Vapour, self.reaction.vapour),
@@ -93,7 +88,7 @@ impl Furnace {
         let (flue_gas_m3_m3, flue_kj) = self.products(self.flue_excess_air, self.flue_c);
         let income_kj_m3 = [
             gas.heating_value_kj_m3,
-            self.excess_air * self.theoretical_air() * enthalpy(Species::Air, self.air_c),
+            self.excess_air * self.reaction.theoretical_air() * enthalpy(Species::Air, self.air_c),
             enthalpy(Species::Methane, self.fuel_c),
         ];
         let losses_kj_m3 = [
