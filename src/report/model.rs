@@ -149,6 +149,16 @@ pub enum Cell {
     Link(String),
 }
 
+impl Cell {
+    pub fn number(&self) -> Option<f64> {
+        if let Self::Number(number) | Self::Fixed(number, _) = *self { Some(number) } else { None }
+    }
+
+    pub fn text(&self) -> Option<&str> {
+        if let Self::Text(text) | Self::Judged(text, _) | Self::Link(text) = self { Some(text) } else { None }
+    }
+}
+
 macro_rules! cell_from {
     ($($type:ty => $make:expr;)*) => {
         $(impl From<$type> for Cell { fn from(value: $type) -> Self { $make(value) } })*

@@ -24,7 +24,7 @@ pub mod warning;
 
 use std::fmt::Write;
 
-pub use remark::{Log, Place, Remark, Severity};
+pub use remark::{Log, Place, Remark, Severity, address, column_letters};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lang {

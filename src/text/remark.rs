@@ -13,6 +13,23 @@ pub struct Place {
     pub cell: Option<(u32, u32)>,
 }
 
+/// "A" to "Z", then "AA".
+pub fn column_letters(column: u32) -> impl Iterator<Item = char> {
+    let rests = std::iter::successors(Some(column), |rest| (rest / 26).checked_sub(1));
+    let count = rests.clone().count();
+    (0..count)
+        .rev()
+        .filter_map(move |at| rests.clone().nth(at))
+        .map(|rest| char::from(b'A' + (rest % 26) as u8))
+}
+
+/// "C7", for a row and a column that count from 0.
+pub fn address(row: u32, column: u32) -> String {
+    let mut address = String::with_capacity(8);
+    address.extend(column_letters(column));
+    address + itoa::Buffer::new().format(u64::from(row) + 1)
+}
+
 impl Place {
     pub fn at(&self, row: u32, column: u32) -> Self {
         Self { cell: Some((row, column)), ..self.clone() }
@@ -20,10 +37,7 @@ impl Place {
 
     /// "C7".
     pub fn address(&self) -> Option<String> {
-        let (row, column) = self.cell?;
-        let letters = std::iter::successors(Some(column), |rest| (rest / 26).checked_sub(1));
-        let letters: Vec<char> = letters.map(|rest| char::from(b'A' + (rest % 26) as u8)).collect();
-        Some(format!("{}{}", letters.iter().rev().collect::<String>(), u64::from(row) + 1))
+        self.cell.map(|(row, column)| address(row, column))
     }
 
     pub fn describe(&self) -> Vec<Arg> {

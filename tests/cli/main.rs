@@ -20,6 +20,7 @@ mod note;
 mod optimum;
 mod outages;
 mod properties;
+mod schema;
 mod stations;
 mod template;
 mod town;

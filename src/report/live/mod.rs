@@ -9,7 +9,6 @@ mod network;
 
 pub use gas::table_1_1;
 pub use network::{low, table_2_2};
-use rust_xlsxwriter::utility::row_col_to_cell;
 
 use super::model::{Block, Cell, Live, Row, Sheet};
 use crate::text::{Entry, Lang, note};
@@ -29,7 +28,7 @@ struct Grid<'a> {
 }
 
 fn at(row: u32, column: u16) -> String {
-    row_col_to_cell(row, column)
+    crate::text::address(row, column.into())
 }
 
 fn span(rows: [u32; 2], column: u16) -> String {

@@ -3,9 +3,10 @@
 
 use crate::report::model::{Block, Cell, Look, Row, Sheet, Table};
 
-/// The heights of a line of text and of a row of one line, in points.
+/// The heights of a line of text, of a row of one line and of a chart, in points.
 pub const LINE: f64 = 13.0;
 pub const ROW: f64 = 15.0;
+pub const CHART: f64 = 265.0;
 const MIN_WIDTH: f64 = 7.0;
 /// Text wraps beyond these widths.
 const NAME_WIDTH: f64 = 24.0;
@@ -97,7 +98,7 @@ pub fn height(sheet: &Sheet, widths: &[f64]) -> f64 {
         Block::Title(_) | Block::Heading(_) => 2.0 * ROW,
         Block::Text(text) => across(text) + 5.0,
         Block::Plot(plot) => plot.height + 6.0,
-        Block::Chart(_) => super::chart::HEIGHT + 2.0 * ROW,
+        Block::Chart(_) => CHART + ROW,
         Block::Table(table) => {
             let head = table
                 .columns

@@ -1,22 +1,20 @@
 //! One writer for each format, all drawing on the table model.
 
-mod chart;
 mod csv;
 mod html;
+mod library;
 mod measure;
 mod pdf;
 mod picture;
-mod plot;
 mod shown;
-mod style;
 mod xlsx;
 
 pub use csv::{csv, csv_text};
 pub use html::{html, index};
+pub use library::{finish, new_workbook, plain};
 pub use measure::width as text_width;
 pub use pdf::{Pages, pages, pdf};
-pub use style::plain;
-pub use xlsx::{finish, new_workbook, xlsx};
+pub use xlsx::xlsx;
 
 use crate::text::{Message, problem, say};
 

@@ -8,10 +8,12 @@ use crate::{
     text::{Arg, Lang},
 };
 
-const GRID: u32 = 0xD9_D9D9;
+pub const GRID: u32 = 0xD9_D9D9;
 
-const BARS: [u32; 8] =
-    [0x56_B4E9, 0xE6_9F00, 0x00_9E73, 0xF0_E442, 0x00_72B2, 0xD5_5E00, 0xCC_79A7, 0x99_9999];
+pub const BARS: [u32; 12] = [
+    0x56_B4E9, 0xE6_9F00, 0x00_9E73, 0xF0_E442, 0x00_72B2, 0xD5_5E00, 0xCC_79A7, 0x99_9999, 0x33_2288,
+    0x88_2255, 0x99_9933, 0xCC_EEFF,
+];
 
 /// In points, from the upper left corner.
 pub enum Item {
