@@ -1,7 +1,9 @@
 //! What the calculation of one network gives. Pressures are in the unit of its level.
 
+use rayon::prelude::*;
+
 use super::{
-    Network, Point,
+    Network, PARALLEL_SECTIONS, Point,
     balance::Balance,
     capacity::Shortfall,
     hand::HandBalancing,
@@ -137,31 +139,39 @@ impl NetworkResults {
             network.nodes[node].source_pressure.unwrap_or(level.pressure(balance.at_node(node)))
         };
         let pressures: Vec<f64> = (0..network.nodes.len()).map(pressure_at).collect();
-        let mut supplies: Vec<f64> = system.full.node_m3h.clone();
-        let sections = network.sections.iter().enumerate().map(|(index, section)| {
-            let inflow_m3h = balance.state.inflow_m3h[index];
-            let ends = [(section.from, inflow_m3h), (section.to, section.path_m3h - inflow_m3h)];
-            let [at_from, at_to] = ends.map(|(node, entering)| {
-                supplies[node] += entering;
-                velocity_m_s(
-                    system.gas,
-                    entering.abs(),
-                    balance.pipe(index).bore_mm,
-                    level.absolute_mpa(pressures[node]),
-                )
+        // Each end of a section, with the gas that enters there.
+        let ends = |index: usize| {
+            let (section, inflow_m3h) = (&network.sections[index], balance.state.inflow_m3h[index]);
+            [(section.from, inflow_m3h), (section.to, section.path_m3h - inflow_m3h)]
+        };
+        let supply = |node: usize| {
+            let links = system.graph.links(node).iter().flat_map(|link| ends(link.section));
+            links.filter(|end| end.0 == node).fold(system.full.node_m3h[node], |sum, end| sum + end.1)
+        };
+        let sections =
+            (0..network.sections.len()).into_par_iter().with_min_len(PARALLEL_SECTIONS).map(|index| {
+                let [at_from, at_to] = ends(index).map(|(node, entering)| {
+                    velocity_m_s(
+                        system.gas,
+                        entering.abs(),
+                        balance.pipe(index).bore_mm,
+                        level.absolute_mpa(pressures[node]),
+                    )
+                });
+                SectionResult {
+                    inflow_m3h: balance.state.inflow_m3h[index],
+                    stretches: balance.stretches(mode, index),
+                    meeting_pressure: balance
+                        .at_meeting(mode, index)
+                        .map(|potential| level.pressure(potential)),
+                    velocity_m_s: at_from.max(at_to),
+                }
             });
-            SectionResult {
-                inflow_m3h,
-                stretches: balance.stretches(mode, index),
-                meeting_pressure: balance.at_meeting(mode, index).map(|potential| level.pressure(potential)),
-                velocity_m_s: at_from.max(at_to),
-            }
-        });
         let sections: Vec<SectionResult> = sections.collect();
         let (point, potential) = balance.lowest(mode);
         let at_rest =
             1e-5 * (level.potential(network.highest_pressure()) - potential).max(1e-6 * system.budget());
-        let residuals = rings.iter().map(|ring| {
+        let residuals = rings.par_iter().with_min_len(PARALLEL_SECTIONS).map(|ring| {
             let drops = ring.sides.iter().flat_map(|side| {
                 sections[side.section]
                     .stretches
@@ -180,7 +190,7 @@ impl NetworkResults {
             potential: balance.state.potential.clone(),
             lowest: (point, level.pressure(potential)),
             shortfall: None,
-            supplies_m3h: network.sources().map(|(node, _)| (node, supplies[node])).collect(),
+            supplies_m3h: network.sources().map(|(node, _)| (node, supply(node))).collect(),
             rings,
             hand: None,
             comparison: None,

@@ -214,25 +214,41 @@ fn rings_with_coordinates_run_clockwise() {
 
 #[test]
 fn a_large_grid_is_sized_and_balanced_alike_on_any_number_of_threads() {
-    let (scratch, side) = (Scratch::new(), 50);
+    let (scratch, side) = (Scratch::new(), 66);
     let across = (0..side * side).filter(|node| node % side > 0).map(|node| (node - 1, node));
     let ends = across.chain((side..side * side).map(|node| (node - side, node)));
     let rows: String = ends.map(|(a, b)| format!("n{a},n{b},{}\n", 60 + (a * 7 + b) % 50)).collect();
     scratch.case(
         "grid",
-        "low.total_flow_m3h=9000 low.material=pe_sdr11 low.source=n1275",
+        "low.total_flow_m3h=9000 low.material=pe_sdr11 low.source=n2211",
         &[("low_network", &format!("from,to,length_m\n{rows}"))],
     );
     let case = scratch.solve("grid", "");
     assert!(check_laws(&case, "low", &HashMap::new(), &HashMap::new()) >= 1800.0);
     assert_eq!(
         items(&case["low"]["rings"]).iter().filter(|ring| items(&ring["nodes"]).len() == 4).count(),
-        49 * 49
+        65 * 65
     );
     scratch
         .gazset(&["run", "grid", "--format", "json", "--lang", "en", "--jobs", "1", "--out", "one"])
         .exits(0);
     assert!(scratch.files("one")["grid.json"] == scratch.files("results")["grid.json"]);
+}
+
+#[test]
+fn large_grids_with_many_pipes_near_the_laminar_bound_keep_both_laws() {
+    let (scratch, mut rng) = (Scratch::new(), fastrand::Rng::with_seed(4));
+    for (side, settings) in [(14, "low.outages=all"), (45, ""), (60, "low.path_factor=0.55")] {
+        let across = (0..side * side).filter(|node| node % side > 0).map(|node| (node - 1, node));
+        let ends = across.chain((side..side * side).map(|node| (node - side, node)));
+        let row =
+            |(a, b)| format!("n{a},n{b},{},{}\n", rng.u32(60..140), [70, 100, 150, 207][rng.usize(..4)]);
+        let network = format!("from,to,length_m,inner_diameter_mm\n{}", ends.map(row).collect::<String>());
+        let sources = format!("node,source_pressure_pa\nn{},3000\nn{},2990", side + 1, side * (side - 2) - 2);
+        let total = format!("low.total_flow_m3h={}", side * side / 4);
+        scratch.case("grid", &total, &[("low_network", &network), ("low_nodes", &sources)]);
+        check_laws(&scratch.solve("grid", settings), "low", &HashMap::new(), &HashMap::new());
+    }
 }
 
 #[test]

@@ -5,6 +5,7 @@
 //! solve a step. The solution minimises a convex function of the flows, so a line search along
 //! each step makes it converge from any start.
 
+mod large;
 mod linear;
 
 use linear::{Factors, Laplacian, Rows};
@@ -14,9 +15,10 @@ use super::graph::{Branch, Graph};
 use crate::hydraulics::Loss;
 
 const MAX_ITERATIONS: usize = 300;
-/// A core of this size takes whole, retouched steps at first: see [`Solver::retouch`].
-const BOLD_SECTIONS: usize = 300;
-const BOLD_ITERATIONS: usize = 14;
+/// A core of this size takes the short cuts of `large`.
+const LARGE_SECTIONS: usize = 300;
+/// The iterations in which it may take whole steps, with no line search.
+const BOLD: std::ops::Range<usize> = 3..14;
 /// Losses are evaluated in parallel, this many sections at a time.
 const CHUNK: usize = 4096;
 /// Residuals are accepted at this share of the largest drop and of the whole flow.
@@ -62,6 +64,7 @@ pub struct Task<'a, L> {
 pub struct Solver {
     ends: Vec<[usize; 2]>,
     sources: Vec<(usize, f64)>,
+    highest: f64,
     pub dead_ends: Vec<Branch>,
     pub core: Vec<usize>,
     /// The node of each row of the matrix, and the rows of each core section.
@@ -79,10 +82,18 @@ pub struct Workspace {
     /// Each section's drop less the difference of its ends' potentials.
     residuals: Vec<f64>,
     steps: Vec<f64>,
-    /// The slopes with which the last step was taken.
+    /// The slopes that were last factorised.
     slopes: Vec<f64>,
     /// For each row: first its excess of gas, then the change of its potential.
     shift: Vec<f64>,
+}
+
+/// How far a state is from the solution.
+struct Misses {
+    /// The largest residual of a section.
+    worst: f64,
+    largest_drop: f64,
+    nodes_balance: bool,
 }
 
 fn difference([from, to]: &Rows, values: &[f64]) -> f64 {
@@ -110,7 +121,8 @@ impl Solver {
         let row_of = super::graph::ranks(&unknowns, unknown.len());
         let rows: Vec<Rows> = core.iter().map(|&s| ends[s].map(|n| unknown[n].then(|| row_of[n]))).collect();
         let matrix = (!unknowns.is_empty()).then(|| Laplacian::new(unknowns.len(), &rows)).transpose()?;
-        Ok(Self { ends, sources, dead_ends, core, unknowns, rows, matrix })
+        let highest = sources.iter().map(|source| source.1).fold(f64::MIN, f64::max);
+        Ok(Self { ends, sources, highest, dead_ends, core, unknowns, rows, matrix })
     }
 
     pub fn workspace(&self) -> Workspace {
@@ -170,40 +182,36 @@ impl Solver {
         state: &mut State,
         work: &mut Workspace,
     ) -> Result<(), Unsolved> {
-        let highest = self.sources.iter().map(|source| source.1).fold(f64::MIN, f64::max);
         self.evaluate(task, state, work, 0.0);
+        let is_large = self.core.len() >= LARGE_SECTIONS;
+        let (mut may_be_bold, mut last_worst) = (is_large, f64::MAX);
         for iteration in 0..MAX_ITERATIONS {
-            let (mut worst, mut largest_drop, mut largest_flow) = (0.0_f64, 0.0_f64, 1e-6_f64);
-            for (row, &node) in self.unknowns.iter().enumerate() {
-                work.shift[row] = -work.taken[node];
-            }
-            for (index, &section) in self.core.iter().enumerate() {
-                let [from, to] = self.ends[section].map(|node| state.potential[node]);
-                let residual =
-                    if Some(section) == task.closed { 0.0 } else { work.losses[index].drop - (from - to) };
-                if !residual.is_finite() {
-                    return Err(Unsolved::Diverged { section });
-                }
-                work.residuals[index] = residual;
-                worst = worst.max(residual.abs());
-                largest_drop = largest_drop.max(highest - from.min(to));
-                largest_flow = largest_flow.max(state.inflow_m3h[section].abs());
-                carry(&self.rows[index], state.inflow_m3h[section], &mut work.shift);
-            }
-            let nodes_balance = work.shift.iter().all(|excess| excess.abs() <= TOLERANCE * largest_flow);
-            if nodes_balance && worst <= TOLERANCE * largest_drop + 8.0 * f64::EPSILON * highest.abs() {
+            let Misses { worst, largest_drop, nodes_balance } = self.measure(task, state, work)?;
+            if nodes_balance && worst <= TOLERANCE * largest_drop + 8.0 * f64::EPSILON * self.highest.abs() {
                 return Ok(());
             }
-            let is_bold = self.core.len() >= BOLD_SECTIONS && (2..BOLD_ITERATIONS).contains(&iteration);
-            if is_bold {
+            // Whole steps can cycle, so they end once one has made things worse.
+            may_be_bold &= iteration <= BOLD.start + 1 || BOLD.contains(&iteration) && worst < last_worst;
+            last_worst = worst;
+            let is_cold = is_large && iteration == 0 && largest_drop == 0.0;
+            let is_bold = may_be_bold && BOLD.contains(&iteration);
+            if is_cold {
+                self.spread(state, work);
+            } else if is_bold && self.settle_patches(task, state, work).is_some() {
+                self.evaluate(task, state, work, 0.0);
+                self.measure(task, state, work)?;
+            } else if is_bold {
                 self.retouch(task, state, work, TOLERANCE * largest_drop);
             }
-            work.slopes.iter_mut().zip(&work.losses).for_each(|(slope, loss)| *slope = loss.slope);
-            if self.newton_step(state, work).is_none() {
-                break;
+            if !(is_large && iteration > 0 && work.keep_slopes()) {
+                work.slopes.iter_mut().zip(&work.losses).for_each(|(slope, loss)| *slope = loss.slope);
+                if self.factorise(work).is_none() {
+                    break;
+                }
             }
+            self.newton_step(state, work);
             // The search needs balanced nodes to start from, which a whole step gives.
-            let length = if nodes_balance && !is_bold {
+            let length = if nodes_balance && !is_bold && !is_cold {
                 self.search(task, state, work, iteration)
             } else {
                 self.evaluate(task, state, work, 1.0);
@@ -217,44 +225,35 @@ impl Solver {
         Err(Unsolved::Diverged { section: worst.map_or(0, |(&section, _)| section) })
     }
 
-    /// In a large network many sections sit in the steep bands where λ is blended. A tangent from
-    /// outside leaps over such a band, and the line search then shortens the step for all. So a
-    /// section whose last step missed by much takes its tangent where it would come to rest against
-    /// neighbours twice as resistant as itself. This halves the steps on a grid of 100 000 pipes.
-    fn retouch<L: Law>(&self, task: &Task<L>, state: &State, work: &mut Workspace, negligible: f64) {
-        for (index, &section) in self.core.iter().enumerate() {
-            let (residual, start) = (work.residuals[index], work.losses[index]);
-            let around = 2.0 * start.slope.min(work.slopes[index]);
-            let is_smooth = start.slope.max(work.slopes[index]) < 1.5 * around;
-            if residual.abs() <= negligible
-                || is_smooth && residual.abs() <= 0.05 * around * work.steps[index].abs()
-            {
-                continue;
-            }
-            // Solves drop(flow + shift) − drop(flow) + residual + around·shift = 0 within a bracket.
-            let (mut near, mut far, mut shift, mut loss, mut miss) =
-                (0.0, -residual / around, 0.0, start, residual);
-            for _ in 0..12 {
-                let newton = shift - miss / (loss.slope + around);
-                shift = if (newton - near) * (newton - far) < 0.0 { newton } else { 0.5 * (near + far) };
-                loss = (task.law)(section, state.inflow_m3h[section] + shift);
-                miss = loss.drop - start.drop + residual + around * shift;
-                *if miss * residual > 0.0 { &mut near } else { &mut far } = shift;
-                if miss.abs() <= 0.01 * around * shift.abs() {
-                    break;
-                }
-            }
-            work.residuals[index] = residual + loss.drop - start.drop - loss.slope * shift;
-            work.losses[index].slope = loss.slope;
+    /// Fills `work.residuals`, and `work.shift` with each row's excess of gas.
+    fn measure<L>(&self, task: &Task<L>, state: &State, work: &mut Workspace) -> Result<Misses, Unsolved> {
+        let (mut worst, mut largest_drop, mut largest_flow) = (0.0_f64, 0.0_f64, 1e-6_f64);
+        for (row, &node) in self.unknowns.iter().enumerate() {
+            work.shift[row] = -work.taken[node];
         }
+        for (index, &section) in self.core.iter().enumerate() {
+            let [from, to] = self.ends[section].map(|node| state.potential[node]);
+            let residual =
+                if Some(section) == task.closed { 0.0 } else { work.losses[index].drop - (from - to) };
+            if !residual.is_finite() {
+                return Err(Unsolved::Diverged { section });
+            }
+            work.residuals[index] = residual;
+            worst = worst.max(residual.abs());
+            largest_drop = largest_drop.max(self.highest - from.min(to));
+            largest_flow = largest_flow.max(state.inflow_m3h[section].abs());
+            carry(&self.rows[index], state.inflow_m3h[section], &mut work.shift);
+        }
+        let nodes_balance = work.shift.iter().all(|excess| excess.abs() <= TOLERANCE * largest_flow);
+        Ok(Misses { worst, largest_drop, nodes_balance })
     }
 
     /// Moves the potentials, and leaves the change of the flows in `work.steps`.
-    fn newton_step(&self, state: &mut State, work: &mut Workspace) -> Option<()> {
+    fn newton_step(&self, state: &mut State, work: &mut Workspace) {
         for (index, rows) in self.rows.iter().enumerate() {
             carry(rows, -work.residuals[index] / work.losses[index].slope, &mut work.shift);
         }
-        self.solve_rows(work)?;
+        self.solve_rows(work);
         for (&node, shift) in self.unknowns.iter().zip(&work.shift) {
             state.potential[node] += shift;
         }
@@ -262,16 +261,21 @@ impl Solver {
             work.steps[index] =
                 (difference(rows, &work.shift) - work.residuals[index]) / work.losses[index].slope;
         }
-        Some(())
     }
 
-    /// Solves for `work.shift` with the slopes in `work.losses`.
-    fn solve_rows(&self, work: &mut Workspace) -> Option<()> {
+    /// With the slopes in `work.losses`.
+    fn factorise(&self, work: &mut Workspace) -> Option<()> {
+        let Some((matrix, factors)) = self.matrix.as_ref().zip(work.factors.as_mut()) else {
+            return Some(());
+        };
+        matrix.factorise(&self.rows, work.losses.iter().map(|loss| 1.0 / loss.slope), factors)
+    }
+
+    /// Solves for `work.shift` with the last factors.
+    fn solve_rows(&self, work: &mut Workspace) {
         if let (Some(matrix), Some(factors)) = (&self.matrix, &mut work.factors) {
-            matrix.factorise(&self.rows, work.losses.iter().map(|loss| 1.0 / loss.slope), factors)?;
             matrix.solve(factors, &mut work.shift);
         }
-        Some(())
     }
 
     /// Finds the losses at `length` along the step, and returns the convex function's slope there.
@@ -337,7 +341,8 @@ impl Solver {
         for (row, &node) in self.unknowns.iter().enumerate() {
             work.shift[row] = weights[node];
         }
-        if self.solve_rows(work).is_some() {
+        if self.factorise(work).is_some() {
+            self.solve_rows(work);
             for (index, &section) in self.core.iter().enumerate() {
                 rates[section] = difference(&self.rows[index], &work.shift) / work.losses[index].slope;
             }
