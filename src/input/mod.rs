@@ -17,6 +17,7 @@ pub use datum::Datum;
 pub use file::is_container;
 pub use form::{Form, FormRow};
 pub use parameters::{Origin, Setting};
+use rayon::prelude::*;
 pub use records::{Records, Tables};
 pub use table::Mapping;
 
@@ -40,13 +41,22 @@ pub fn is_parameters_sheet(stem: &str) -> bool {
 impl Book {
     pub fn read(files: &[File], log: &mut Log) -> Result<Self, Box<Remark>> {
         let mut sheets = vec![];
-        for File { name, bytes } in files {
-            let place = Place { file: name.as_deref().map(Into::into), ..Place::default() };
+        let each = files.par_iter().map(|File { name, bytes }| {
+            let (place, mut log) =
+                (Place { file: name.as_deref().map(Into::into), ..Place::default() }, Log::default());
             let stem = name.as_deref().map(|name| name.rsplit_once('.').map_or(name, |(stem, _)| stem));
-            match file::sheets(bytes, stem.unwrap_or(schema::sheets::LOW_NETWORK.key), &place, log) {
+            (
+                file::sheets(bytes, stem.unwrap_or(schema::sheets::LOW_NETWORK.key), &place, &mut log),
+                place,
+                log,
+            )
+        });
+        for (read, place, own) in each.collect::<Vec<_>>() {
+            log.append(own);
+            match read {
                 Ok(read) => sheets.extend(read),
                 // An empty file in a folder is an empty sheet.
-                Err(message) if name.is_some() && message.is(problem::FILE_EMPTY) => {}
+                Err(message) if place.file.is_some() && message.is(problem::FILE_EMPTY) => {}
                 Err(message) => return Err(Remark::error(place, message)),
             }
         }

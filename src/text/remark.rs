@@ -123,6 +123,10 @@ impl Log {
         result.map_err(|error| self.add(*error)).ok()
     }
 
+    pub fn append(&mut self, other: Self) {
+        other.remarks.into_iter().for_each(|remark| self.add(remark));
+    }
+
     /// Takes the other log's errors and warnings that this one lacks, each put into `wrap`.
     pub fn adopt(&mut self, other: Self, wrap: impl Fn(Message) -> Message) {
         for remark in other.remarks.into_iter().filter(|remark| remark.severity != Severity::Note) {

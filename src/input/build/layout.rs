@@ -45,7 +45,10 @@ pub struct GivenNode {
 
 impl Layout {
     pub fn find(&self, name: &str) -> Option<usize> {
-        self.by_identity.get(&node_identity(name)).copied()
+        // A number is its own identity, and large networks have little else.
+        let is_number = name.bytes().all(|byte| byte.is_ascii_digit());
+        if is_number { self.by_identity.get(name) } else { self.by_identity.get(&node_identity(name)) }
+            .copied()
     }
 
     pub fn node(&self, name: &str, place: Place) -> Read<usize> {
@@ -70,14 +73,14 @@ impl Layout {
     }
 
     fn add_node(&mut self, name: &str, place: impl Fn() -> Place, log: &mut Log) -> usize {
-        let count = self.nodes.len();
-        let index = *self.by_identity.entry(node_identity(name)).or_insert(count);
+        let index = self.find(name).unwrap_or(self.nodes.len());
         match self.nodes.get(index) {
             Some(known) if known.name != name => {
                 log.warn(place(), say!(warning::NODE_SPELLINGS, Arg::quoted(name), Arg::quoted(&known.name)));
             }
             Some(_) => {}
             None => {
+                self.by_identity.insert(node_identity(name), index);
                 let (load_m3h, supply_factor, elevation_m) = (0.0, 1.0, 0.0);
                 self.nodes.push(Node {
                     name: name.into(),
@@ -101,9 +104,15 @@ impl Layout {
         material: Material,
         log: &mut Log,
     ) {
-        if let Some(extra) = records.clone().nth(limits::SECTIONS) {
+        let count = records.clone().count();
+        if let Some(extra) =
+            (count > limits::SECTIONS).then(|| records.clone().nth(limits::SECTIONS)).flatten()
+        {
             return log.error(extra.place(&FROM), say!(problem::TOO_MANY_SECTIONS, limits::SECTIONS));
         }
+        self.sections.reserve(count);
+        self.section_places.reserve(count);
+        self.by_identity.reserve(count);
         let plain_names = std::cell::LazyCell::new(|| plain_names(records.clone()));
         let mut rings = vec![];
         for record in records.clone() {
@@ -161,7 +170,7 @@ impl Layout {
     fn settle_repeats(&mut self, rings: &[u32], log: &mut Log) {
         let pair = |s: &Section| (s.from.min(s.to), s.from.max(s.to));
         let mut order: Vec<_> = self.sections.iter().map(pair).zip(0..).collect();
-        order.sort_unstable();
+        order.sort();
         let mut keep = vec![true; self.sections.len()];
         for same in order.chunk_by(|a, b| a.0 == b.0) {
             let first: usize = same[0].1;

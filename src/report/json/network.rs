@@ -1,7 +1,11 @@
 //! The keys of one network.
 
-use serde::{Serialize, Serializer};
-use serde_json::{Map, Value, json};
+use rayon::prelude::*;
+use serde::{
+    Serialize, Serializer,
+    ser::{Error, SerializeSeq},
+};
+use serde_json::{Map, Value, json, value::to_raw_value};
 
 use crate::{
     calculate::Solved,
@@ -27,11 +31,29 @@ pub struct NetworkJson<'a> {
 }
 
 /// A list whose items are made as they are written.
-struct List<'a, T>(usize, Box<dyn Fn(usize) -> T + 'a>);
+struct List<'a, T>(usize, Box<dyn Fn(usize) -> T + Sync + 'a>);
+
+/// A longer list is put into text on all threads, this many items at a time. No file that has one is indented.
+const BATCH: usize = 4 * super::INDENTED_SECTIONS;
 
 impl<T: Serialize> Serialize for List<'_, T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq((0..self.0).map(&self.1))
+        if self.0 <= BATCH {
+            return serializer.collect_seq((0..self.0).map(&self.1));
+        }
+        let texts = |start: usize| -> serde_json::Result<Vec<_>> {
+            let items = (start..self.0.min(start + BATCH)).into_par_iter().with_max_len(256);
+            items.map(|index| to_raw_value(&self.1(index))).collect()
+        };
+        let (mut list, mut next) = (serializer.serialize_seq(Some(self.0))?, texts(0));
+        for start in (0..self.0).step_by(BATCH) {
+            let ready = std::mem::replace(&mut next, Ok(vec![])).map_err(S::Error::custom)?;
+            rayon::in_place_scope(|scope| {
+                scope.spawn(|_| next = texts(start + BATCH));
+                ready.iter().try_for_each(|item| list.serialize_element(item))
+            })?;
+        }
+        list.end()
     }
 }
 
