@@ -15,6 +15,7 @@ mod batch;
 mod calculate;
 mod case;
 mod cli;
+mod course;
 mod demand;
 mod gas;
 mod hydraulics;

@@ -153,6 +153,10 @@ pub fn discover(paths: &[PathBuf], results: &Path) -> Found {
 }
 
 impl Input {
+    pub fn file(path: &Path, stem: String) -> Self {
+        Self { path: path.into(), folder: vec![], stem, kind: Kind::File }
+    }
+
     pub fn shown(&self) -> String {
         self.path.display().to_string()
     }

@@ -25,7 +25,7 @@ use crate::{
         Content,
         summary::{Figures, Row, Status},
     },
-    text::{Arg, Lang, Log, Message, Place, problem, say},
+    text::{Arg, Lang, Log, Message, Place, Remark, problem, say},
 };
 
 /// What a command does with each case.
@@ -58,9 +58,9 @@ impl<'a> Output<'a> {
         self.path
     }
 
-    /// See [`Store::check_is_new`].
-    pub fn check_is_new(&self, extension: &str, bytes: &[u8]) -> Result<(), Message> {
-        self.store.check_is_new(&format!("{}.{extension}", self.path), bytes)
+    /// See [`Store::write_new`].
+    pub fn write_new(&self, extension: &str, bytes: &[u8], force: bool) -> Result<(), Message> {
+        self.store.write_new(&format!("{}.{extension}", self.path), bytes, force)
     }
 
     pub fn write(&mut self, extension: &str, content: Result<Content, Message>) -> Result<(), Message> {
@@ -105,6 +105,22 @@ fn guarded<T>(work: impl FnOnce() -> T) -> Result<T, Message> {
             panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
         say!(problem::INTERNAL_FAULT, Arg::quoted(text.unwrap_or_default()))
     })
+}
+
+/// Reads one file by itself.
+pub fn book(path: &Path) -> Result<Book, Box<Remark>> {
+    let failed = |message| Remark::error(Place::default(), message);
+    let files = Input::file(path, String::new()).read().map_err(failed)?;
+    guarded(|| Book::read(&files, &mut Log::default())).map_err(failed)?
+}
+
+/// Names for files that are made from nothing, as [`Names`] gives them.
+pub fn names(wanted: impl Iterator<Item = String>) -> Vec<String> {
+    // A file that begins with a dot is hidden, and no later run would read it.
+    let visible = wanted.map(|stem| stem.strip_prefix('.').map(|rest| format!("_{rest}")).unwrap_or(stem));
+    let inputs: Vec<Input> = visible.map(|stem| Input::file(Path::new(""), stem)).collect();
+    let names = Names::new(&inputs);
+    (0..inputs.len()).map(|index| names.base(index).into()).collect()
 }
 
 impl Batch {
@@ -166,7 +182,7 @@ impl Run<'_> {
         });
         entry.rows = read.unwrap_or_else(|message| match input.kind {
             Kind::Skipped(_) => vec![Row::skipped(&input.shown(), &message, self.options.lang)],
-            _ => vec![self.failure(index, crate::text::Remark::error(Place::default(), message).into())],
+            _ => vec![self.failure(index, Remark::error(Place::default(), message).into())],
         });
         self.journal.iter().for_each(|journal| journal.add(&entry));
         (self.options.progress)();
@@ -183,8 +199,7 @@ impl Run<'_> {
 
     /// The row of an input that failed as a whole.
     fn failure(&self, index: usize, log: Log) -> Row {
-        let path = self.batch.names.cases(index, std::iter::empty()).concat();
-        self.row(index, &path, log, &[])
+        self.row(index, self.batch.names.base(index), log, &[])
     }
 
     fn row(&self, index: usize, path: &str, mut log: Log, written: &[(String, u64)]) -> Row {

@@ -61,6 +61,10 @@ impl Names {
         names
     }
 
+    pub fn base(&self, input: usize) -> &str {
+        &self.bases[input]
+    }
+
     /// The input's name, and every other name on which those of its variants depend.
     pub fn rivals(&self, input: usize) -> Vec<&String> {
         let start = format!("{}-", self.bases[input].to_lowercase());
@@ -101,9 +105,7 @@ mod tests {
                 .collect::<String>()
         };
         for _ in 0..300 {
-            let inputs: Vec<Input> = (0..12)
-                .map(|_| Input { path: "".into(), folder: vec![], stem: word(), kind: Kind::File })
-                .collect();
+            let inputs: Vec<Input> = (0..12).map(|_| Input::file("".as_ref(), word())).collect();
             let (names, mut seen) = (Names::new(&inputs), HashSet::from(["summary".to_string()]));
             for input in 0..inputs.len() {
                 let variants: Vec<String> = (0..input % 4 * 3).map(|_| word()).collect();

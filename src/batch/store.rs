@@ -97,10 +97,11 @@ impl Store {
         })
     }
 
-    /// Refuses a name under which a different file already stands: a workbook that someone may have filled in.
-    pub fn check_is_new(&self, name: &str, bytes: &[u8]) -> Result<(), Message> {
-        let is_other = fs::read(self.root.join(name)).is_ok_and(|old| old != bytes);
-        if is_other { Err(say!(problem::ALREADY_THERE, name)) } else { Ok(()) }
+    /// Unless forced, refuses a name under which a different file already stands: a workbook that
+    /// someone may have filled in.
+    pub fn write_new(&self, name: &str, bytes: &[u8], force: bool) -> Result<(), Message> {
+        let is_other = !force && fs::read(self.root.join(name)).is_ok_and(|old| old != bytes);
+        if is_other { Err(say!(problem::ALREADY_THERE, name)) } else { self.write(name, bytes) }
     }
 
     pub fn holds(&self, name: &str) -> bool {

@@ -1,5 +1,7 @@
 //! The command line: its options, its messages and its exit status.
 
+mod completions;
+mod generate;
 mod options;
 mod run;
 mod template;
@@ -9,7 +11,7 @@ use std::{ffi::OsString, io::Write, path::Path, process::ExitCode};
 use clap::{Arg, ArgAction, Command};
 
 use crate::{
-    report::summary::{Row, Status},
+    report::summary::{Row, Status, tally},
     text::{Lang, Message, command, say},
 };
 
@@ -51,6 +53,8 @@ pub fn main(args: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode {
     let done = match matches.subcommand() {
         Some(("run", matches)) => run::run(matches, lang),
         Some(("template", matches)) => template::run(matches, lang),
+        Some(("generate", matches)) => generate::run(matches, lang),
+        Some(("completions", matches)) => Ok(completions::run(matches, lang)),
         _ => Ok(Exit::WrongCall),
     };
     ExitCode::from(done.unwrap_or_else(|Stop(exit, message)| {
@@ -63,7 +67,8 @@ fn program(lang: Lang) -> Command {
     let flag = |name: &'static str, short, action, help: crate::text::Entry| {
         Arg::new(name).short(short).long(name).action(action).help(help.get(lang))
     };
-    let commands = [run::command(lang), template::command(lang)];
+    let commands = [run::command, template::command, generate::command, completions::command]
+        .map(|command| command(lang));
     let localised = |command: Command| {
         let template =
             format!("{{about}}\n\n{}: {{usage}}\n\n{{all-args}}{{after-help}}", command::USAGE.get(lang));
@@ -111,6 +116,13 @@ fn tell_rows(rows: &[Row], lang: Lang) {
     if warned > WARNED_CASES {
         tell(&say!(command::MORE_WARNED, warned - WARNED_CASES).get(lang));
     }
+}
+
+/// Tells what became of each case, and gives the exit status.
+fn finish(rows: &[Row], shared: &options::Shared) -> Result<Exit, Stop> {
+    tell_rows(rows, shared.lang);
+    tell(&say!(command::FINISHED, tally(rows), shared.out.display().to_string()).get(shared.lang));
+    exit_of(rows)
 }
 
 /// Fails if any row did, or if there was no case at all.

@@ -44,11 +44,16 @@ pub fn shared(lang: Lang) -> [Arg; 4] {
     ]
 }
 
+pub fn force(lang: Lang) -> Arg {
+    Arg::new("force").long("force").action(ArgAction::SetTrue).help(command::FORCE.get(lang))
+}
+
+/// None for an option that the command does not have.
 pub fn values<'a, T: Clone + Send + Sync + 'static>(
     matches: &'a ArgMatches,
     name: &str,
 ) -> impl Iterator<Item = &'a T> + use<'a, T> {
-    matches.get_many(name).into_iter().flatten()
+    matches.try_get_many(name).ok().flatten().into_iter().flatten()
 }
 
 pub struct Shared {
@@ -57,6 +62,7 @@ pub struct Shared {
     mappings: Vec<Mapping>,
     jobs: usize,
     pub lang: Lang,
+    pub force: bool,
 }
 
 impl Shared {
@@ -74,6 +80,7 @@ impl Shared {
             mappings: values(matches, "column").map(mapping).collect::<Result<_, _>>()?,
             jobs: matches.get_one::<u16>("jobs").map_or(0, |&jobs| jobs.into()),
             lang,
+            force: values(matches, "force").any(|&force| force),
         })
     }
 
@@ -84,18 +91,27 @@ impl Shared {
         Batch::new(inputs, &self.out).map_err(|message| Stop(exit(&message), message))
     }
 
-    /// Runs the job on `--jobs` threads, with a progress bar if standard error is a terminal.
     pub fn run(&self, batch: &Batch, job: &dyn Job, journal: Option<Journalling>) -> Result<Outcome, Stop> {
+        let outcome = self.in_pool(batch.input_count(), |progress| {
+            batch.run(job, &Options { lang: self.lang, mappings: &self.mappings, journal, progress })
+        });
+        outcome?.map_err(|message| Stop(Exit::Failed, message))
+    }
+
+    /// Works on `--jobs` threads, with a progress bar of `count` steps if standard error is a terminal.
+    pub fn in_pool<T: Send>(
+        &self,
+        count: usize,
+        work: impl FnOnce(&(dyn Fn() + Sync)) -> T + Send,
+    ) -> Result<T, Stop> {
         let pool = rayon::ThreadPoolBuilder::new().num_threads(self.jobs).stack_size(16 << 20).build();
         let pool =
             pool.map_err(|error| Stop(Exit::Failed, say!(problem::INTERNAL_FAULT, error.to_string())))?;
         let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} {eta_precise}")
             .unwrap_or_else(|_| ProgressStyle::default_bar());
-        let bar = ProgressBar::new(batch.input_count() as u64).with_style(style);
-        let options =
-            Options { lang: self.lang, mappings: &self.mappings, journal, progress: &|| bar.inc(1) };
-        let outcome = pool.install(|| batch.run(job, &options));
+        let bar = ProgressBar::new(count as u64).with_style(style);
+        let outcome = pool.install(|| work(&|| bar.inc(1)));
         bar.finish_and_clear();
-        outcome.map_err(|message| Stop(Exit::Failed, message))
+        Ok(outcome)
     }
 }

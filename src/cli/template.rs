@@ -5,18 +5,14 @@ use std::path::PathBuf;
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 
 use super::{
-    Exit, Stop, exit_of,
+    Exit, Stop, finish,
     options::{self, Shared, values},
-    tell, tell_rows,
+    tell,
 };
 use crate::{
     batch::{Job, Output},
     input::{Form, Records},
-    report::{
-        summary::{self, Figures},
-        template::template,
-        whole,
-    },
+    report::{summary::Figures, template::template},
     text::{Lang, Log, Place, command, problem, say},
 };
 
@@ -34,12 +30,11 @@ pub fn command(lang: Lang) -> Command {
         .next_help_heading(command::OPTIONS.get(lang))
         .arg(from.help(command::FROM.get(lang)))
         .args(options::shared(lang))
-        .arg(Arg::new("force").long("force").action(ArgAction::SetTrue).help(command::FORCE.get(lang)))
+        .arg(options::force(lang))
 }
 
 struct Fill<'a> {
     shared: &'a Shared,
-    force: bool,
 }
 
 impl Job for Fill<'_> {
@@ -53,12 +48,8 @@ impl Job for Fill<'_> {
             log.error(Place::default(), problem::NO_DATA);
         }
         if !log.has_errors() {
-            let bytes = template(&form, self.shared.lang);
-            let bytes = bytes.and_then(|bytes| {
-                if self.force { Ok(bytes) } else { output.check_is_new("xlsx", &bytes).map(|()| bytes) }
-            });
-            output
-                .write("xlsx", bytes.map(whole))
+            template(&form, self.shared.lang)
+                .and_then(|bytes| output.write_new("xlsx", &bytes, self.shared.force))
                 .unwrap_or_else(|message| log.error(Place::default(), message));
         }
         None
@@ -68,21 +59,14 @@ impl Job for Fill<'_> {
 pub fn run(matches: &ArgMatches, lang: Lang) -> Result<Exit, Stop> {
     let shared = Shared::read(matches, lang)?;
     let inputs: Vec<PathBuf> = values(matches, "from").cloned().collect();
-    let (batch, force) = (shared.batch(&inputs)?, matches.get_flag("force"));
+    let batch = shared.batch(&inputs)?;
     if inputs.is_empty() {
         let form = Form { settings: shared.overrides.clone(), rows: vec![] };
-        let written = template(&form, lang).and_then(|bytes| {
-            if !force {
-                batch.store.check_is_new(EMPTY, &bytes)?;
-            }
-            batch.store.write(EMPTY, &bytes)
-        });
+        let written =
+            template(&form, lang).and_then(|bytes| batch.store.write_new(EMPTY, &bytes, shared.force));
         written.map_err(|message| Stop(Exit::Failed, message))?;
         tell(&say!(command::WRITTEN, shared.out.join(EMPTY).display().to_string()).get(lang));
         return Ok(Exit::Done);
     }
-    let rows = shared.run(&batch, &Fill { shared: &shared, force }, None)?.rows;
-    tell_rows(&rows, lang);
-    tell(&say!(command::FINISHED, summary::tally(&rows), shared.out.display().to_string()).get(lang));
-    exit_of(&rows)
+    finish(&shared.run(&batch, &Fill { shared: &shared }, None)?.rows, &shared)
 }

@@ -9,6 +9,7 @@ pub mod limits;
 mod parameters;
 mod parse;
 mod records;
+mod roster;
 pub mod schema;
 mod table;
 
@@ -19,6 +20,7 @@ pub use form::{Form, FormRow};
 pub use parameters::{Origin, Setting};
 use rayon::prelude::*;
 pub use records::{Records, Tables};
+pub use roster::Student;
 pub use table::Mapping;
 
 use crate::text::{Entry, Log, Place, Remark, label, problem};

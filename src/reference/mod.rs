@@ -2,6 +2,7 @@
 
 pub mod site;
 pub mod town;
+pub mod variants;
 
 use std::sync::LazyLock;
 

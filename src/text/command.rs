@@ -43,6 +43,27 @@ catalogue! {
         | "Fill in one workbook for each case of this input";
     FORCE = "Заменять книги, которые уже лежат в папке" | "Замінювати книги, що вже є в теці" | "Replace workbooks that are already in the folder";
 
+    GENERATE = "Составить новые варианты заданий" | "Скласти нові варіанти завдань" | "Make new variants, as input workbooks";
+    GENERATE_EXAMPLES = "Примеры:\n  gazset generate --count 30 --seed 2027 --out варианты\n  gazset generate --roster группа.xlsx --rings 2 --sections 12-14 --out варианты\n  gazset generate --guide kazan --book 0704144 --out варианты\n  gazset generate --guide kharkiv --variant 6-2-4 --out варианты"
+        | "Приклади:\n  gazset generate --count 30 --seed 2027 --out варіанти\n  gazset generate --roster група.xlsx --rings 2 --sections 12-14 --out варіанти\n  gazset generate --guide kazan --book 0704144 --out варіанти\n  gazset generate --guide kharkiv --variant 6-2-4 --out варіанти"
+        | "Examples:\n  gazset generate --count 30 --seed 2027 --out variants\n  gazset generate --roster class.xlsx --rings 2 --sections 12-14 --out variants\n  gazset generate --guide kazan --book 0704144 --out variants\n  gazset generate --guide kharkiv --variant 6-2-4 --out variants";
+    COUNT = "Число вариантов" | "Кількість варіантів" | "The number of variants";
+    ROSTER = "Список группы: по варианту на студента" | "Список групи: по варіанту на студента" | "A list of students: one variant for each";
+    SEED = "Зерно: то же число даёт те же варианты; по умолчанию 1" | "Зерно: те саме число дає ті самі варіанти; типово 1" | "The same seed gives the same variants; 1 by default";
+    RINGS = "Число колец; по умолчанию 1-4" | "Кількість кілець; типово 1-4" | "The number of rings; 1-4 by default";
+    SECTIONS = "Число участков; по умолчанию 11-18" | "Кількість ділянок; типово 11-18" | "The number of sections; 11-18 by default";
+    FLOW = "Расход сети, м³/ч; по умолчанию 2800-5900" | "Витрата мережі, м³/год; типово 2800-5900" | "The network's flow in m³/h; 2800-5900 by default";
+    GUIDE = "По чьим указаниям; по умолчанию voronezh" | "За чиїми вказівками; типово voronezh" | "Whose guide to follow; voronezh by default";
+    BOOK = "Казань: номер зачётной книжки" | "Казань: номер залікової книжки" | "Kazan: a record book's number";
+    VARIANT = "Харьков: варианты таблиц 6.1, 6.2 и 6.4 или один номер" | "Харків: варіанти таблиць 6.1, 6.2 і 6.4 або один номер"
+        | "Kharkiv: the variants of tables 6.1, 6.2 and 6.4, or one number";
+
+    COMPLETIONS = "Вывести сценарий автодополнения для оболочки" | "Вивести сценарій автодоповнення для оболонки" | "Print a shell's completion script";
+    COMPLETIONS_EXAMPLES = "Примеры:\n  source <(gazset completions bash)\n  gazset completions powershell | Out-String | Invoke-Expression"
+        | "Приклади:\n  source <(gazset completions bash)\n  gazset completions powershell | Out-String | Invoke-Expression"
+        | "Examples:\n  source <(gazset completions bash)\n  gazset completions powershell | Out-String | Invoke-Expression";
+
+    IN_FILE = "{0}: {1}" | "{0}: {1}" | "{0}: {1}";
     ERROR_LINE = "ошибка: {0}: {1}" | "помилка: {0}: {1}" | "error: {0}: {1}";
     WARNING_LINE = "внимание: {0}: {1}" | "увага: {0}: {1}" | "warning: {0}: {1}";
     IN_SET = "--set: {0}" | "--set: {0}" | "--set: {0}";

@@ -14,6 +14,7 @@ macro_rules! catalogue {
 }
 
 pub mod command;
+pub mod course;
 pub mod label;
 pub mod note;
 pub mod problem;
@@ -204,7 +205,8 @@ impl Message {
 
 #[cfg(test)]
 pub fn all_entries() -> Vec<Entry> {
-    [command::ALL, label::ALL, note::ALL, problem::ALL, site::ALL, town::ALL, warning::ALL].concat()
+    [command::ALL, course::ALL, label::ALL, note::ALL, problem::ALL, site::ALL, town::ALL, warning::ALL]
+        .concat()
 }
 
 #[cfg(test)]

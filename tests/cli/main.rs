@@ -11,6 +11,7 @@ mod costs;
 mod file_formats;
 mod formulas;
 mod furnace;
+mod generate;
 mod hand_balancing;
 mod indoor;
 mod key;

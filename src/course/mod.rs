@@ -1,0 +1,3 @@
+//! The teacher's side of a course: new variants, and the marking of students' work.
+
+pub mod variants;
