@@ -3,7 +3,7 @@
 use crate::{
     demand::{Town, unevenness::Profiles},
     gas::GasInput,
-    hydraulics::Material,
+    hydraulics::{Material, Pipe},
     network::{Network, cost::CostRules},
     reference::{GasField, Method},
     site::{Item, Site},
@@ -36,6 +36,8 @@ pub struct Case {
     pub alternatives: Vec<Alternative>,
     /// The materials whose sizes the user replaced.
     pub own_sizes: Vec<Material>,
+    /// Every size of each material, by rising bore.
+    pub pipes: [Vec<Pipe>; Material::ALL.len()],
 }
 
 /// A network, and where it stands in the input.

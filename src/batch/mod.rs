@@ -1,5 +1,6 @@
 //! Many inputs at once: finds them, runs each case on rayon, and keeps one from harming another.
 
+mod books;
 mod discover;
 mod journal;
 mod naming;

@@ -22,7 +22,7 @@ const UNFINISHED: &str = ".gazset-part";
 pub struct Store {
     /// A real path.
     pub root: PathBuf,
-    protected: HashSet<PathBuf>,
+    pub(super) protected: HashSet<PathBuf>,
 }
 
 struct Hashing {

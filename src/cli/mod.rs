@@ -1,5 +1,7 @@
 //! The command line: its options, its messages and its exit status.
 
+mod blank;
+mod check;
 mod completions;
 mod generate;
 mod options;
@@ -54,6 +56,8 @@ pub fn main(args: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode {
         Some(("run", matches)) => run::run(matches, lang),
         Some(("template", matches)) => template::run(matches, lang),
         Some(("generate", matches)) => generate::run(matches, lang),
+        Some(("blank", matches)) => blank::run(matches, lang),
+        Some(("check", matches)) => check::run(matches, lang),
         Some(("completions", matches)) => Ok(completions::run(matches, lang)),
         _ => Ok(Exit::WrongCall),
     };
@@ -67,8 +71,15 @@ fn program(lang: Lang) -> Command {
     let flag = |name: &'static str, short, action, help: crate::text::Entry| {
         Arg::new(name).short(short).long(name).action(action).help(help.get(lang))
     };
-    let commands = [run::command, template::command, generate::command, completions::command]
-        .map(|command| command(lang));
+    let commands = [
+        run::command,
+        template::command,
+        generate::command,
+        blank::command,
+        check::command,
+        completions::command,
+    ]
+    .map(|command| command(lang));
     let localised = |command: Command| {
         let template =
             format!("{{about}}\n\n{}: {{usage}}\n\n{{all-args}}{{after-help}}", command::USAGE.get(lang));

@@ -9,7 +9,7 @@ use super::{Exit, Stop};
 use crate::{
     batch::{Batch, Job, Journalling, Options, Outcome},
     input::{Mapping, Setting},
-    text::{Arg as TextArg, Lang, command, problem, say},
+    text::{Arg as TextArg, Entry, Lang, command, problem, say},
 };
 
 /// The language must be known before the arguments are parsed, since their help is in it.
@@ -44,6 +44,11 @@ pub fn shared(lang: Lang) -> [Arg; 4] {
     ]
 }
 
+/// One or more files or folders.
+pub fn paths(name: &'static str, help: Entry, lang: Lang) -> Arg {
+    Arg::new(name).required(true).num_args(1..).value_parser(value_parser!(PathBuf)).help(help.get(lang))
+}
+
 pub fn force(lang: Lang) -> Arg {
     Arg::new("force").long("force").action(ArgAction::SetTrue).help(command::FORCE.get(lang))
 }
@@ -59,7 +64,7 @@ pub fn values<'a, T: Clone + Send + Sync + 'static>(
 pub struct Shared {
     pub out: PathBuf,
     pub overrides: Vec<Setting>,
-    mappings: Vec<Mapping>,
+    pub mappings: Vec<Mapping>,
     jobs: usize,
     pub lang: Lang,
     pub force: bool,

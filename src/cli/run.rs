@@ -2,11 +2,10 @@
 
 use std::{
     collections::HashMap,
-    path::PathBuf,
     sync::{Mutex, PoisonError},
 };
 
-use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+use clap::{Arg, ArgAction, ArgMatches, Command};
 
 use super::{
     Exit, Stop, exit_of,
@@ -30,7 +29,7 @@ pub fn command(lang: Lang) -> Command {
     let flag = |name: &'static str, help: crate::text::Entry| {
         Arg::new(name).long(name).action(ArgAction::SetTrue).help(help.get(lang))
     };
-    let inputs = Arg::new("INPUT").required(true).num_args(1..).value_parser(value_parser!(PathBuf));
+
     let format =
         Arg::new("format").long("format").value_name("LIST").value_delimiter(',').action(ArgAction::Append);
     let format = format
@@ -41,7 +40,7 @@ pub fn command(lang: Lang) -> Command {
         .about(command::RUN.get(lang))
         .after_help(command::RUN_EXAMPLES.get(lang))
         .next_help_heading(command::OPTIONS.get(lang))
-        .arg(inputs.help(command::INPUT.get(lang)))
+        .arg(options::paths("INPUT", command::INPUT, lang))
         .arg(format.hide_possible_values(true).help(command::FORMAT.get(lang)))
         .args(options::shared(lang))
         .args([

@@ -8,10 +8,16 @@ use crate::reference::{COMPONENTS, FIELD_COMPONENTS, GasField, Method};
 
 pub const AIR_DENSITY_KG_M3: f64 = 1.293;
 pub const ATMOSPHERE_MPA: f64 = 0.101_325;
+pub const GRAVITY_M_S2: f64 = 9.81;
 pub const ZERO_CELSIUS_K: f64 = 273.15;
 /// The gas of a case that gives no composition (Chelyabinsk project, section 1.2).
 pub const DEFAULT_DENSITY_KG_M3: f64 = 0.73;
 pub const DEFAULT_HEATING_VALUE_KJ_M3: f64 = 35_770.0;
+
+/// What a metre's rise adds to the pressure of a gas at low pressure: g·(1.293 − ρ).
+pub fn lift_pa_m(density_kg_m3: f64) -> f64 {
+    GRAVITY_M_S2 * (AIR_DENSITY_KG_M3 - density_kg_m3)
+}
 
 /// One component of a mixture.
 #[derive(Clone, Debug, PartialEq)]

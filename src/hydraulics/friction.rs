@@ -39,11 +39,17 @@ impl Friction {
         Factor { lambda, elasticity: slope * reynolds / lambda }
     }
 
+    /// λ by each of SP 42-101's five formulas, in or out of its range.
+    pub fn regimes(re: f64, roughness: f64) -> [f64; 5] {
+        [laminar(re), critical(re), blasius(re), logarithmic(re), altshul(re, roughness)]
+            .map(|own| own.lambda)
+    }
+
     fn unblended(self, re: f64, roughness: f64) -> Factor {
         match self {
-            _ if re <= LAMINAR_RE => Factor { lambda: 64.0 / re, elasticity: -1.0 },
+            _ if re <= LAMINAR_RE => laminar(re),
             Self::Colebrook => colebrook(re, roughness),
-            _ if re <= TURBULENT_RE => Factor { lambda: 0.0025 * re.powf(0.333), elasticity: 0.333 },
+            _ if re <= TURBULENT_RE => critical(re),
             Self::Dbn => altshul(re, roughness),
             Self::Sp42101 if re * roughness >= ROUGH_WALL => altshul(re, roughness),
             Self::Sp42101 => smooth(re),
@@ -76,12 +82,27 @@ fn rough_wall_blend(re: f64, roughness: f64) -> f64 {
     if fall <= 0.03 { BLEND } else { (fall / 2.0).min(0.5) }
 }
 
-/// Smooth wall, Re > 4000: 0.3164/Re^0.25 to Re 100 000 (2.32), then 1/(1.82·lg Re − 1.64)²
-/// (Chelyabinsk 4.11; the Voronezh guide's (2.33) misprints it).
+/// Re ≤ 2000 (2.30).
+fn laminar(re: f64) -> Factor {
+    Factor { lambda: 64.0 / re, elasticity: -1.0 }
+}
+
+/// 2000 < Re ≤ 4000 (2.31).
+fn critical(re: f64) -> Factor {
+    Factor { lambda: 0.0025 * re.powf(0.333), elasticity: 0.333 }
+}
+
 fn smooth(re: f64) -> Factor {
-    if re <= BLASIUS_RE {
-        return Factor { lambda: 0.3164 / re.sqrt().sqrt(), elasticity: -0.25 };
-    }
+    if re <= BLASIUS_RE { blasius(re) } else { logarithmic(re) }
+}
+
+/// Smooth wall, 4000 < Re ≤ 100 000 (2.32).
+fn blasius(re: f64) -> Factor {
+    Factor { lambda: 0.3164 / re.sqrt().sqrt(), elasticity: -0.25 }
+}
+
+/// Smooth wall, Re > 100 000: 1/(1.82·lg Re − 1.64)² (Chelyabinsk 4.11; the Voronezh guide's (2.33) misprints it).
+fn logarithmic(re: f64) -> Factor {
     let root = 1.82 * re.log10() - 1.64;
     Factor { lambda: 1.0 / (root * root), elasticity: -2.0 * 1.82 / (LN_10 * root) }
 }

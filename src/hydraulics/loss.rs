@@ -104,6 +104,11 @@ impl PipeLaw {
         (reynolds > 1e-6).then(|| self.friction.factor(reynolds, self.relative_roughness).lambda)
     }
 
+    /// The drop with a λ from elsewhere.
+    pub fn drop_at(&self, lambda: f64, flow_m3h: f64) -> f64 {
+        self.resistance * lambda * flow_m3h * flow_m3h
+    }
+
     /// The loss at a flow ≥ 0. Its slope is positive even at rest, where the flow is laminar.
     pub fn loss(&self, flow_m3h: f64) -> Loss {
         let reynolds = self.reynolds(flow_m3h);

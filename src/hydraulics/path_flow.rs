@@ -48,7 +48,7 @@ fn ksenych_alpha(k: f64) -> f64 {
 
 impl PathFactor {
     /// The design flow, and its derivative by the transit flow.
-    fn design_flow(self, transit_m3h: f64, path_m3h: f64) -> (f64, f64) {
+    pub fn design_flow(self, transit_m3h: f64, path_m3h: f64) -> (f64, f64) {
         match self {
             Self::Fixed(alpha) => (transit_m3h + alpha * path_m3h, 1.0),
             Self::Ksenych if path_m3h <= 0.0 => (transit_m3h, 1.0),

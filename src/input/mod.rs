@@ -6,6 +6,7 @@ mod datum;
 mod file;
 mod form;
 pub mod limits;
+mod paper;
 mod parameters;
 mod parse;
 mod records;
@@ -17,13 +18,14 @@ pub use build::{case, title};
 pub use datum::Datum;
 pub use file::is_container;
 pub use form::{Form, FormRow};
+pub use paper::rules;
 pub use parameters::{Origin, Setting};
 use rayon::prelude::*;
 pub use records::{Records, Tables};
 pub use roster::Student;
 pub use table::Mapping;
 
-use crate::text::{Entry, Log, Place, Remark, label, problem};
+use crate::text::{Entry, Log, Place, Remark, course, label, marking, problem};
 
 /// One file of an input.
 pub struct File {
@@ -41,7 +43,23 @@ pub fn is_parameters_sheet(stem: &str) -> bool {
 }
 
 impl Book {
+    /// An input. A key or a worksheet holds tables that look like networks, and must not be taken for one.
     pub fn read(files: &[File], log: &mut Log) -> Result<Self, Box<Remark>> {
+        let results =
+            [label::SHEET_OVERVIEW, course::SHEET_ASSIGNMENT, label::SHEET_SUMMARY, marking::SHEET_MARKS];
+        Self::read_unless(&results, files, log)
+    }
+
+    /// A student's work, or a key. The summary that lies among keys is neither.
+    pub fn read_handed_in(files: &[File], log: &mut Log) -> Result<Self, Box<Remark>> {
+        if files.iter().any(|file| file.bytes.starts_with("\u{feff}\"case\",\"status\",".as_bytes())) {
+            return Err(Remark::error(Place::default(), problem::FILE_IS_RESULT));
+        }
+        Self::read_unless(&[label::SHEET_SUMMARY, marking::SHEET_MARKS], files, log)
+    }
+
+    /// Refuses a workbook of ours whose first sheet is one of `results`.
+    fn read_unless(results: &[Entry], files: &[File], log: &mut Log) -> Result<Self, Box<Remark>> {
         let mut sheets = vec![];
         let each = files.par_iter().map(|File { name, bytes }| {
             let (place, mut log) =
@@ -62,14 +80,11 @@ impl Book {
                 Err(message) => return Err(Remark::error(place, message)),
             }
         }
-        // A key holds tables that look like networks, and must not be taken for one.
         let is_ours = |sheet: &cells::Sheet, name: Entry| {
             name.text.0.contains(&&*sheet.name)
                 && sheet.cells.first().is_some_and(|cell| cell.value.shown().starts_with("gazset"))
         };
-        if sheets.first().is_some_and(|sheet| {
-            is_ours(sheet, label::SHEET_OVERVIEW) || is_ours(sheet, label::SHEET_SUMMARY)
-        }) {
+        if sheets.first().is_some_and(|sheet| results.iter().any(|&name| is_ours(sheet, name))) {
             return Err(Remark::error(Place::default(), problem::FILE_IS_RESULT));
         }
         sheets.retain(|sheet| !is_ours(sheet, label::SHEET_HELP));

@@ -8,7 +8,7 @@ use super::{
     parse::{unit::Stated, words::nearest},
     records::{Read, Record, Records},
     schema::{
-        Field,
+        Field, marking,
         parameters::{self, METHOD, NOTE},
         sheets::{KEY, PARAMETERS, UNIT, VALUE},
     },
@@ -168,12 +168,20 @@ impl Parameters {
         notes.filter_map(|setting| Some(setting.value.clone().text()?.into_owned())).collect()
     }
 
-    /// The settings that were used, in the template's order. Those given in vain are logged.
-    pub fn finish(&self, log: &mut Log) -> Vec<Setting> {
+    /// The settings that were used, in the template's order.
+    pub fn used(&self) -> Vec<Setting> {
         let mut used = self.used.take();
+        used.sort_by_cached_key(|setting| parameters::all().position(|field| field == setting.field));
+        used
+    }
+
+    /// The same, with those given in vain logged. Those of marking are for other commands.
+    pub fn finish(&self, log: &mut Log) -> Vec<Setting> {
+        let used = self.used();
         for setting in self
             .given
             .iter()
+            .filter(|given| !marking::PARAMETERS.contains(&given.field))
             .filter(|given| given.field != &NOTE && used.iter().all(|u| u.field != given.field))
         {
             let message = say!(warning::PARAMETER_UNUSED, setting.field.key);
@@ -184,7 +192,6 @@ impl Parameters {
                 log.warn(setting.place.clone(), message)
             }
         }
-        used.sort_by_cached_key(|setting| parameters::all().position(|field| field == setting.field));
         used
     }
 }

@@ -6,7 +6,7 @@ use super::{
     solver::{Demand, Solver, State, Task, Unsolved, Workspace},
 };
 use crate::{
-    gas::{AIR_DENSITY_KG_M3, Gas},
+    gas::{Gas, lift_pa_m},
     hydraulics::{Level, Pipe, PipeLaw, Stretches},
 };
 
@@ -43,7 +43,7 @@ impl<'a> System<'a> {
     pub fn new(network: &'a Network, gas: &'a Gas, graph: &'a Graph) -> Result<Self, Unsolved> {
         let (nodes, sections) = (&network.nodes, &network.sections);
         let per_metre = match network.level {
-            Level::Low => 9.81 * (AIR_DENSITY_KG_M3 - gas.density_kg_m3),
+            Level::Low => lift_pa_m(gas.density_kg_m3),
             Level::Medium => 0.0,
         };
         let lift: Vec<f64> = nodes.iter().map(|node| per_metre * node.elevation_m).collect();

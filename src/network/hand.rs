@@ -13,7 +13,7 @@ use crate::{gas::Gas, hydraulics::Pipe};
 
 /// Nobody balances more rings than this by hand.
 pub const MAX_RINGS: usize = 100;
-const POWER: f64 = 1.75;
+pub const POWER: f64 = 1.75;
 
 /// A section's design flow and drop, signed.
 #[derive(Clone, Copy, Debug)]

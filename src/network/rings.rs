@@ -22,6 +22,10 @@ pub struct Side {
 }
 
 impl Side {
+    pub fn turned(self) -> Self {
+        Self { forward: !self.forward, ..self }
+    }
+
     pub fn sign(&self) -> f64 {
         if self.forward { 1.0 } else { -1.0 }
     }

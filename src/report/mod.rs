@@ -4,6 +4,7 @@ pub mod checks;
 mod draw;
 mod json;
 mod live;
+pub mod marks;
 mod model;
 mod names;
 pub mod remarks;
@@ -58,6 +59,11 @@ pub struct Report<'a> {
     pub lang: Lang,
     /// The workbook's derived cells are formulas.
     pub has_formulas: bool,
+}
+
+/// A student's worksheet with these tables.
+pub fn worksheet(report: &Report, forms: &[crate::course::marking::Form]) -> Result<Vec<u8>, Message> {
+    write::xlsx(&sheets::worksheet(report, forms), report.name, report.lang)
 }
 
 /// A case's sheets, built when a format first needs them.

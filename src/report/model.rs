@@ -20,6 +20,26 @@ pub struct Live {
     pub names: Vec<(&'static str, u32, u16)>,
 }
 
+/// A sheet of someone else's workbook, by row and column. Only a workbook can hold it.
+pub struct SheetCopy {
+    pub name: String,
+    pub cells: std::collections::BTreeMap<(u32, u32), Copied>,
+}
+
+pub struct Copied {
+    pub cell: Cell,
+    pub role: Role,
+    pub note: Option<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Role {
+    /// Outside the tables.
+    Text,
+    Head,
+    Cell(Look, Option<Verdict>),
+}
+
 /// The explanatory note: a key's blocks in the order of a report.
 pub struct Note<'a> {
     pub name: String,

@@ -3,8 +3,8 @@
 
 use std::f64::consts::PI;
 
-use super::{GRAVITY_M_S2, Impossible, boilers::Boiler};
-use crate::gas::{AIR_DENSITY_KG_M3, Gas};
+use super::{Impossible, boilers::Boiler};
+use crate::gas::{AIR_DENSITY_KG_M3, GRAVITY_M_S2, Gas};
 
 const TALLEST_M: f64 = 500.0;
 

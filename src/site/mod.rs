@@ -11,8 +11,6 @@ pub mod trench;
 
 use crate::gas::Gas;
 
-pub const GRAVITY_M_S2: f64 = 9.81;
-
 #[derive(Default)]
 pub struct Site {
     pub heated: Vec<heat_load::Heated>,

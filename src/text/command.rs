@@ -58,6 +58,18 @@ catalogue! {
     VARIANT = "Харьков: варианты таблиц 6.1, 6.2 и 6.4 или один номер" | "Харків: варіанти таблиць 6.1, 6.2 і 6.4 або один номер"
         | "Kharkiv: the variants of tables 6.1, 6.2 and 6.4, or one number";
 
+    BLANK = "Записать для студентов листы заданий с пустыми таблицами" | "Записати для студентів аркуші завдань із порожніми таблицями" | "Write students' worksheets, with empty tables";
+    BLANK_EXAMPLES = "Примеры:\n  gazset blank варианты --out раздать\n  gazset blank варианты --set check.tables=1.1,2.1,2.2 --out раздать"
+        | "Приклади:\n  gazset blank варіанти --out роздати\n  gazset blank варіанти --set check.tables=1.1,2.1,2.2 --out роздати"
+        | "Examples:\n  gazset blank variants --out worksheets\n  gazset blank variants --set check.tables=1.1,2.1,2.2 --out worksheets";
+
+    CHECK = "Проверить работы студентов" | "Перевірити роботи студентів" | "Mark students' workbooks";
+    CHECK_EXAMPLES = "Примеры:\n  gazset check варианты сданные --out оценки\n  gazset check вариант.xlsx Иванов.xlsx --set check.plan_lengths=да --set check.nomogram_percent=8"
+        | "Приклади:\n  gazset check варіанти здані --out оцінки\n  gazset check варіант.xlsx Іваненко.xlsx --set check.plan_lengths=так --set check.nomogram_percent=8"
+        | "Examples:\n  gazset check variants handed-in --out marks\n  gazset check variant.xlsx paper.xlsx --set check.plan_lengths=yes --set check.nomogram_percent=8";
+    CHECK_INPUT = "Исходные данные вариантов: книга или папка" | "Вихідні дані варіантів: книга або тека" | "The variants' input: a workbook or a folder";
+    SUBMISSION = "Работа студента или папка с работами" | "Робота студента або тека з роботами" | "A student's workbook, or a folder of them";
+
     COMPLETIONS = "Вывести сценарий автодополнения для оболочки" | "Вивести сценарій автодоповнення для оболонки" | "Print a shell's completion script";
     COMPLETIONS_EXAMPLES = "Примеры:\n  source <(gazset completions bash)\n  gazset completions powershell | Out-String | Invoke-Expression"
         | "Приклади:\n  source <(gazset completions bash)\n  gazset completions powershell | Out-String | Invoke-Expression"

@@ -24,6 +24,31 @@ catalogue! {
     LAUNDRY = "Прачечная" | "Пральня" | "Laundry";
     FACTORY = "Завод" | "Завод" | "Factory";
 
+    SHEET_ASSIGNMENT = "Задание" | "Завдання" | "Assignment";
+    TITLE_ASSIGNMENT = "gazset. Задание: {0}" | "gazset. Завдання: {0}" | "gazset. Assignment: {0}";
+    STUDENT = "Студент" | "Студент" | "Student";
+    GROUP = "Группа" | "Група" | "Group";
+    VARIANT = "Вариант" | "Варіант" | "Variant";
+    TASK = "Заполните таблицы {0}: числами или формулами. Расходы в кольцах и трубы вы выбираете сами. Строки можно переставлять и добавлять; заголовки столбцов и этот лист оставьте как есть."
+        | "Заповніть таблиці {0}: числами або формулами. Витрати в кільцях і труби ви обираєте самі. Рядки можна переставляти й додавати; заголовки стовпців і цей аркуш залиште як є."
+        | "Fill in tables {0}, with numbers or formulas. The flows in rings and the pipes are yours to choose. Rows may be moved and added; leave the headings and this sheet as they are.";
+    GIVEN = "Исходные данные" | "Вихідні дані" | "Given data";
+    GIVEN_DENSITY = "Плотность газа: {0} кг/м³." | "Густина газу: {0} кг/м³." | "The gas density is {0} kg/m³.";
+    GIVEN_PATH_FLOWS = "Путевые расходы" | "Шляхові витрати" | "Path flows";
+    STATION_LOAD = "Узел {0} несёт, кроме того, всю нагрузку сети низкого давления." | "Вузол {0} несе, крім того, усе навантаження мережі низького тиску."
+        | "Node {0} also carries the whole load of the low-pressure network.";
+    CATALOGUE = "Сортамент, {0}, мм: {1}." | "Сортамент, {0}, мм: {1}." | "The catalogue, {0}, mm: {1}.";
+    BARE_LEGEND = "У узла стоит его имя, у участка длина по плану. Зелёная точка: источник." | "Біля вузла стоїть його ім'я, біля ділянки довжина за планом. Зелена точка: джерело."
+        | "A node shows its name, and a section its plan length. A green dot is a source.";
+    HOW_TO_TURN = "Называйте участок по ходу газа. Если потоки встречаются внутри участка, можно дать две строки: «2-3 от узла 2» и «2-3 от узла 3», каждую со своей длиной."
+        | "Називайте ділянку за ходом газу. Якщо потоки зустрічаються всередині ділянки, можна дати два рядки: «2-3 від вузла 2» і «2-3 від вузла 3», кожен зі своєю довжиною."
+        | "Name a section along its flow. Where flows meet inside one, it may have two rows, “2-3 from node 2” and “2-3 from node 3”, each with its own length.";
+    HOW_TO_SIGN = "Расход и перепад со знаком плюс, если газ идёт по обходу кольца, и минус, если навстречу. Невязка равна ΣΔP/(0,5·Σ|ΔP|). Прочерк в столбцах 9–11 значит «без изменений»."
+        | "Витрата й перепад зі знаком плюс, якщо газ іде за обходом кільця, і мінус, якщо назустріч. Нев'язка дорівнює ΣΔP/(0,5·Σ|ΔP|). Прочерк у стовпцях 9–11 означає «без змін»."
+        | "A flow and its drop are positive along the ring and negative against it. The residual is ΣΔP/(0.5·Σ|ΔP|). A dash in columns 9 to 11 means “unchanged”.";
+    HOW_TO_CHAIN = "Каждый участок начинается с давления, с которым газ пришёл в его начальный узел." | "Кожна ділянка починається з тиску, з яким газ прийшов у її початковий вузол."
+        | "Each section starts at the pressure with which gas reached its first node.";
+
     TOO_FEW_SECTIONS = "на столько колец ({0}) нужно участков не меньше {1}; измените --rings или --sections"
         | "на стільки кілець ({0}) треба ділянок не менше ніж {1}; змініть --rings або --sections"
         | "so many rings ({0}) need at least {1} sections; change --rings or --sections";

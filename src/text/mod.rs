@@ -16,6 +16,7 @@ macro_rules! catalogue {
 pub mod command;
 pub mod course;
 pub mod label;
+pub mod marking;
 pub mod note;
 pub mod problem;
 mod remark;
@@ -205,8 +206,18 @@ impl Message {
 
 #[cfg(test)]
 pub fn all_entries() -> Vec<Entry> {
-    [command::ALL, course::ALL, label::ALL, note::ALL, problem::ALL, site::ALL, town::ALL, warning::ALL]
-        .concat()
+    [
+        command::ALL,
+        course::ALL,
+        label::ALL,
+        marking::ALL,
+        note::ALL,
+        problem::ALL,
+        site::ALL,
+        town::ALL,
+        warning::ALL,
+    ]
+    .concat()
 }
 
 #[cfg(test)]

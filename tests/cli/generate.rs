@@ -152,7 +152,7 @@ fn kharkiv_inputs_come_from_its_three_tables() {
 fn every_command_has_examples_and_completions() {
     let scratch = Scratch::new();
     let printed = |args: &[&str]| String::from_utf8(scratch.command(args).output().unwrap().stdout).unwrap();
-    for command in ["run", "template", "generate", "completions"] {
+    for command in ["run", "template", "generate", "blank", "check", "completions"] {
         for (lang, heading) in [("ru", "Примеры"), ("uk", "Приклади"), ("en", "Examples")] {
             let help = printed(&[command, "--lang", lang, "--help"]);
             assert!(help.split_once(heading).unwrap().1.contains(&format!("gazset {command} ")), "{help}");

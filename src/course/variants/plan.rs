@@ -112,10 +112,12 @@ impl Plan {
         let mut sections: Vec<[usize; 2]> = ends.collect();
         sections.sort_unstable();
         let least = [0, 1].map(|axis| nodes.iter().map(|node| node[axis]).min().unwrap_or(0));
-        Self {
-            positions_m: nodes.iter().map(|node| [node[0] - least[0], node[1] - least[1]]).collect(),
-            sections,
-        }
+        let mut positions_m: Vec<Point> =
+            nodes.iter().map(|node| [node[0] - least[0], node[1] - least[1]]).collect();
+        // A scheme is wider than it is high.
+        let [width, height] = [0, 1].map(|axis| positions_m.iter().map(|node| node[axis]).max());
+        positions_m.iter_mut().filter(|_| height > width).for_each(|node| node.reverse());
+        Self { positions_m, sections }
     }
 
     pub fn length_m(&self, ends: [usize; 2]) -> i32 {

@@ -107,6 +107,7 @@ fn one_case(records: &Records, overrides: &[Setting], log: &mut Log) -> Option<(
         regulator_margin: if has_regulator { parameters.number(&REGULATOR_MARGIN) } else { 0.0 },
         alternatives: vec![],
         own_sizes: catalogues.own,
+        pipes: catalogues.pipes,
         gas,
         gas_field,
         town,

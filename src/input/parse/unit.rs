@@ -225,6 +225,7 @@ pub const HOURS: Unit = Unit::new(["ч", "год", "h"], &HOUR, 1.0);
 pub const DAYS: Unit = Unit::new(["сут", "діб", "days"], &DAY, 1.0);
 pub const T_H: Unit = Unit::new(["т/ч", "т/год", "t/h"], &MASS_FLOW, 1e3);
 pub const KPA: Unit = Unit::new(["кПа", "кПа", "kPa"], &PRESSURE, 1e3);
+pub const MPA: Unit = Unit::new(["МПа", "МПа", "MPa"], &PRESSURE, 1e6);
 pub const MPA_GAUGE: Unit = Unit {
     basis: Some(Basis::Gauge),
     ..Unit::new(["МПа (изб.)", "МПа (надл.)", "MPa (gauge)"], &PRESSURE, 1e6)
@@ -233,6 +234,7 @@ pub const NUMBER: Unit = Unit::new([""; 3], &PLAIN, 1.0);
 pub const SHARE: Unit = Unit::new([""; 3], &RATIO, 1.0);
 pub const PERCENT: Unit = Unit::new(["%"; 3], &RATIO, 0.01);
 pub const M: Unit = Unit::new(["м", "м", "m"], &LENGTH, 1.0);
+pub const CM: Unit = Unit::new(["см", "см", "cm"], &LENGTH, 1e-2);
 pub const MM: Unit = Unit::new(["мм", "мм", "mm"], &LENGTH, 1e-3);
 pub const M3H: Unit = Unit::new(["м³/ч", "м³/год", "m³/h"], &FLOW, 1.0);
 pub const PA: Unit = Unit::new(["Па", "Па", "Pa"], &PRESSURE, 1.0);

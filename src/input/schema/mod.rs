@@ -7,8 +7,10 @@ pub mod consumers;
 pub mod costs;
 pub mod furnace;
 pub mod indoor;
+pub mod marking;
 #[cfg(test)]
 mod page;
+pub mod paper;
 pub mod parameters;
 pub mod plant;
 pub mod sheets;
@@ -70,7 +72,7 @@ pub struct Part {
 }
 
 /// The parts beyond the networks. A filled-in template has only those that its case uses.
-pub static PARTS: [Part; 7] = [
+pub static PARTS: [Part; 8] = [
     part(&[&town::BLOCKS, &consumers::CONSUMERS, &town::PROFILES], &town::DEMAND_PARAMETERS, false),
     part(&[&stations::STATIONS, &stations::EQUIPMENT], &stations::STATION_PARAMETERS, false),
     part(&[&costs::ALTERNATIVES, &costs::PIPE_COSTS], &costs::COST_PARAMETERS, false),
@@ -82,6 +84,7 @@ pub static PARTS: [Part; 7] = [
     ),
     part(&[&furnace::FURNACES, &furnace::TERMS], &[&furnace::CO_HEAT], true),
     part(&[&terrain::TRENCH, &terrain::WINDS], &[&terrain::COVER, &terrain::BURIED_PIPE], true),
+    part(&[], &marking::PARAMETERS, false),
 ];
 
 const fn part(

@@ -11,7 +11,7 @@ use crate::{
         cells::Cell,
         parse::unit::Stated,
         schema::{
-            Field, SheetSpec,
+            Field, SheetSpec, paper,
             sheets::{self, VARIANT},
         },
     },
@@ -35,7 +35,8 @@ impl Mapping {
     pub fn new(heading: &str, key: &str) -> Option<Self> {
         let is_column = |sheet| matches!(Vocabulary::of(sheet).find(&Phrase::new(key)), Match::Field(..));
         let heading = Phrase::new(heading).key().to_string();
-        (!heading.is_empty() && sheets::all().any(is_column)).then(|| Self { heading, key: key.into() })
+        (!heading.is_empty() && sheets::all().chain(&paper::TABLES).any(is_column))
+            .then(|| Self { heading, key: key.into() })
     }
 }
 

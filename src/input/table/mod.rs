@@ -6,9 +6,9 @@ mod rows;
 mod scan;
 mod vocabulary;
 
-pub use heading::Mapping;
+pub use heading::{Finder, Head, Mapping};
 pub use roles::sheet_named;
-pub use rows::Row;
+pub use rows::{Row, first_word_in, is_total};
 pub use scan::tables;
 pub use vocabulary::{Match, Phrase, Vocabulary};
 

@@ -27,8 +27,12 @@ pub struct Row<'a> {
     pub ring: u32,
 }
 
-fn first_word_in(value: &Value, list: &HashSet<String>) -> bool {
+pub fn first_word_in(value: &Value, list: &HashSet<String>) -> bool {
     value.as_text().is_some_and(|text| Words::new(text).iter().next().is_some_and(|w| list.contains(w)))
+}
+
+pub fn is_total(value: &Value) -> bool {
+    first_word_in(value, &TOTALS)
 }
 
 static TOTALS: LazyLock<HashSet<String>> = LazyLock::new(|| {
@@ -148,10 +152,7 @@ impl<'t, 'a> Sorter<'t, 'a> {
         }
         let may_be_total =
             |cell: &&Cell| !is_named || self.keys.contains(&cell.column) || Some(cell.column) == self.measure;
-        if cells
-            .iter()
-            .filter(may_be_total)
-            .any(|cell| !cell.value.looks_numeric() && first_word_in(&cell.value, &TOTALS))
+        if cells.iter().filter(may_be_total).any(|cell| !cell.value.looks_numeric() && is_total(&cell.value))
         {
             return Sort::Total;
         }
@@ -193,9 +194,7 @@ impl<'t, 'a> Sorter<'t, 'a> {
             && !data.is_empty()
             && cells.len() >= 2
             && cells.iter().all(is_word)
-            && !cells
-                .iter()
-                .any(|cell| first_word_in(&cell.value, &GROUPS) || first_word_in(&cell.value, &TOTALS))
+            && !cells.iter().any(|cell| first_word_in(&cell.value, &GROUPS) || is_total(&cell.value))
             && !self.names(cells).any(|name| is_known(name) || name.value.shown().contains(is_dash))
     }
 

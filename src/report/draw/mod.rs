@@ -7,7 +7,7 @@ mod profile;
 mod scheme;
 
 pub use profile::profile;
-pub use scheme::scheme;
+pub use scheme::{bare_scheme, scheme};
 
 pub type Xy = [f64; 2];
 

@@ -8,25 +8,32 @@ use super::{
 };
 use crate::{
     calculate::Solved,
-    network::{Point, results::velocity_limit_m_s},
+    network::{Network, NetworkResults, Point, results::velocity_limit_m_s, rings::Ring},
     report::names,
-    text::{Arg, Lang, note, say},
+    text::{Arg, Lang, label, note, say, site},
 };
 
 /// Of each kind, the labels that are tried at most.
 const MOST_LABELS: usize = 160;
 
 /// The scheme, and whether some labels found no room.
-pub fn scheme(solved: &Solved, lang: Lang) -> (Plot, bool) {
-    let network = &solved.network;
-    let size =
-        [WIDTH, if network.sections.len() <= 8 && solved.results.rings.is_empty() { 230.0 } else { 412.0 }];
-    let draw = |points: Vec<Xy>| Scheme { solved, points, size, lang }.plot();
+pub fn scheme(Solved { network, results }: &Solved, lang: Lang) -> (Plot, bool) {
+    best(network, &results.rings, Some(results), lang)
+}
+
+/// The same with only what is given: no flow, pressure or chosen pipe has any effect on it.
+pub fn bare_scheme(network: &Network, rings: &[Ring], lang: Lang) -> (Plot, bool) {
+    best(network, rings, None, lang)
+}
+
+fn best(network: &Network, rings: &[Ring], results: Option<&NetworkResults>, lang: Lang) -> (Plot, bool) {
+    let size = [WIDTH, if network.sections.len() <= 8 && rings.is_empty() { 230.0 } else { 412.0 }];
+    let draw = |points: Vec<Xy>| Scheme { network, rings, results, points, size, lang }.plot();
     if let Some(points) = layout::given(network, size) {
         let (plot, left_out) = draw(points);
         return (plot, left_out > 0);
     }
-    let mut layout = Layout::new(network, &solved.results.rings);
+    let mut layout = Layout::new(network, rings);
     let attempts = layout.attempts();
     let mut attempt = || {
         let points = layout.next(size);
@@ -51,7 +58,9 @@ pub fn scheme(solved: &Solved, lang: Lang) -> (Plot, bool) {
 }
 
 struct Scheme<'a> {
-    solved: &'a Solved<'a>,
+    network: &'a Network,
+    rings: &'a [Ring],
+    results: Option<&'a NetworkResults>,
     points: Vec<Xy>,
     size: Xy,
     lang: Lang,
@@ -75,7 +84,7 @@ impl Scheme<'_> {
     /// A section between the same nodes as an earlier one bows aside.
     fn paths(&self) -> Vec<Path> {
         let mut seen = foldhash::HashMap::<_, f64>::default();
-        let paths = self.solved.network.sections.iter().map(|section| {
+        let paths = self.network.sections.iter().map(|section| {
             let ends = [section.from.min(section.to), section.from.max(section.to)];
             let (line, earlier) = (
                 ends.map(|node| self.points[node]),
@@ -91,16 +100,16 @@ impl Scheme<'_> {
     }
 
     fn pressure(&self, point: Point) -> String {
-        let decimals = names::style(self.solved.network.level).pressure_decimals;
+        let decimals = names::style(self.network.level).pressure_decimals;
         Arg::Fixed(
-            self.solved.results.pressure_at(point).unwrap_or(0.0),
+            self.results.and_then(|results| results.pressure_at(point)).unwrap_or(0.0),
             if decimals == 1 { 0 } else { decimals },
         )
         .get(self.lang)
     }
 
     fn fails(&self, section: usize) -> bool {
-        let Solved { network, results } = self.solved;
+        let (network, Some(results)) = (self.network, self.results) else { return false };
         let (own, result) = (&network.sections[section], &results.sections[section]);
         let lowest = [own.from, own.to]
             .map(|node| results.pressures[node])
@@ -113,7 +122,11 @@ impl Scheme<'_> {
 
     /// A section's label, and its fuller hint.
     fn texts(&self, section: usize) -> [crate::text::Message; 2] {
-        let Solved { network, results } = self.solved;
+        let network = self.network;
+        let Some(results) = self.results else {
+            return [(); 2]
+                .map(|()| say!(label::WITH_UNIT, network.sections[section].length_m, site::METRES));
+        };
         let (stretches, pipe) =
             (results.sections[section].stretches.all(), names::pipe(&results.pipes[section], self.lang));
         let flows = stretches
@@ -142,9 +155,11 @@ impl Scheme<'_> {
 
     /// The plot, and how many labels it lacks.
     fn plot(&self) -> (Plot, usize) {
-        let (Solved { network, results }, paths, lang) = (self.solved, self.paths(), self.lang);
+        let (network, results, paths, lang) = (self.network, self.results, self.paths(), self.lang);
         let (mut arrows, mut meetings) = (vec![], vec![]);
-        for (section, (&path, result)) in paths.iter().zip(&results.sections).enumerate() {
+        for (section, (&path, result)) in
+            paths.iter().zip(results.iter().flat_map(|results| &results.sections)).enumerate()
+        {
             // A meeting point is drawn clear of the nodes.
             let split = result.meeting_pressure.map(|_| result.stretches.all()[0].share.clamp(0.2, 0.8));
             meetings.extend(split.map(|share| (section, along(path, share).0)));
@@ -169,17 +184,16 @@ impl Scheme<'_> {
         if self.points.len() <= 60 {
             self.points.iter().for_each(|&point| board.keep_clear(point));
         }
-        let is_first = |node: &usize| network.is_source(*node) || results.lowest.0 == Point::Node(*node);
+        let is_first = |node: &usize| {
+            network.is_source(*node) || results.is_some_and(|results| results.lowest.0 == Point::Node(*node))
+        };
         let nodes = (0..self.points.len())
             .filter(is_first)
             .take(MOST_LABELS)
             .chain(thinned(self.points.len()).filter(|node| !is_first(node)));
         let name = |node: usize| {
-            format!(
-                "{}\n{}",
-                Arg::quoted(&network.nodes[node].name).get(lang),
-                self.pressure(Point::Node(node))
-            )
+            let name = Arg::quoted(&network.nodes[node].name).get(lang);
+            if results.is_some() { format!("{name}\n{}", self.pressure(Point::Node(node))) } else { name }
         };
         let nodes: Vec<_> =
             nodes.filter_map(|node| board.near(self.points[node], false, name(node))).collect();
@@ -195,8 +209,8 @@ impl Scheme<'_> {
             board.beside([start, end].map(|point| moved(point, shift, 1.0)), texts[section][0].get(lang))
         });
         let sections: Vec<_> = sections.collect();
-        let rings = thinned(results.rings.len()).filter_map(|index| {
-            let sides = &results.rings[index].sides;
+        let rings = thinned(self.rings.len()).filter_map(|index| {
+            let sides = &self.rings[index].sides;
             let centre = sides
                 .iter()
                 .fold([0.0; 2], |sum, side| moved(sum, paths[side.section][1], 1.0 / sides.len() as f64));

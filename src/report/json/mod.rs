@@ -12,8 +12,8 @@ use serde_json::{Map, Value, json};
 
 use super::{Report, checks::Verdict};
 use crate::{
-    input::Datum,
-    text::{Remark, Severity},
+    input::{Datum, Setting},
+    text::{Lang, Remark, Severity},
 };
 
 /// Above this many sections the file is written without indents.
@@ -42,14 +42,6 @@ pub fn write(report: &Report, file: &mut dyn Write) -> io::Result<()> {
         report.log.of(severity).map(remark).collect::<Vec<_>>()
     };
     let checks = report.checks.iter().map(|c| json!({ "code": c.code, "value": c.value, "limit": c.limit, "holds": c.verdict != Verdict::Fails }));
-    let parameters = report.settings.iter().map(|setting| {
-        let value = match &setting.value {
-            Datum::Number(number) => json!(number),
-            Datum::Word(index) => json!(setting.field.words()[*index].key),
-            other => json!(other.shown(setting.field).get(lang)),
-        };
-        (setting.field.key.to_string(), value)
-    });
     let document = Document {
         format_version: 1,
         case: report.name,
@@ -65,7 +57,7 @@ pub fn write(report: &Report, file: &mut dyn Write) -> io::Result<()> {
         rest: json!({
             "regulators": regulators(report),
             "checks": checks.collect::<Vec<_>>(),
-            "parameters": parameters.collect::<Map<_, _>>(),
+            "parameters": parameters(report.settings, lang),
             "case_notes": report.case.notes,
             "warnings": remarks(Severity::Warning),
             "notes": remarks(Severity::Note),
@@ -77,6 +69,18 @@ pub fn write(report: &Report, file: &mut dyn Write) -> io::Result<()> {
         if sections > INDENTED_SECTIONS { serde_json::to_writer } else { serde_json::to_writer_pretty };
     write(&mut file, &document)?;
     file.write_all(b"\n").and_then(|()| file.flush())
+}
+
+pub fn parameters(settings: &[Setting], lang: Lang) -> Map<String, Value> {
+    let parameters = settings.iter().map(|setting| {
+        let value = match &setting.value {
+            Datum::Number(number) => json!(number),
+            Datum::Word(index) => json!(setting.field.words()[*index].key),
+            other => json!(other.shown(setting.field).get(lang)),
+        };
+        (setting.field.key.to_string(), value)
+    });
+    parameters.collect()
 }
 
 fn regulators(Report { results, .. }: &Report) -> Vec<Value> {

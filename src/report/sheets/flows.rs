@@ -5,11 +5,12 @@ use crate::{
     calculate::Solved,
     gas::Gas,
     hydraulics::{PathFactor, Stretch},
+    network::Network,
     report::{
         model::{Columns, Page, Row, Sheet, cells},
         names,
     },
-    text::{Lang, label, say},
+    text::{Lang, Message, label, say},
 };
 
 pub fn table_5_1(solved: &Solved, gas: &Gas, lang: Lang) -> Sheet {
@@ -50,19 +51,26 @@ pub fn table_5_1(solved: &Solved, gas: &Gas, lang: Lang) -> Sheet {
         );
     }
     rows.push(total());
+    let mut page = Page::new(lang, label::SHEET_5_1, label::TITLE_5_1);
+    page.table(columns(network, lang).rows(rows)).text(formulas(network));
+    page.finish()
+}
+
+pub fn formulas(network: &Network) -> Message {
+    match network.rules.path_factor {
+        PathFactor::Fixed(alpha) => say!(label::FORMULAS_5_1, alpha),
+        PathFactor::Ksenych => say!(label::FORMULAS_5_1, label::ALPHA_BY_SECTION),
+    }
+}
+
+pub fn columns(network: &Network, lang: Lang) -> Columns {
     let decimals = names::flow_decimals(network);
     let columns = Columns::new(lang)
         .name(label::SECTION_NO)
         .fixed(label::PLAN_LENGTH, 1)
         .fixed(label::SPECIFIC_FLOW, 4);
     let flows = [label::PATH_FLOW, label::EQUIVALENT_FLOW, label::TRANSIT_FLOW, label::DESIGN_FLOW_V];
-    let columns = flows
+    flows
         .into_iter()
-        .fold(columns.under(label::FLOWS_IN_SECTIONS), |columns, heading| columns.fixed(heading, decimals));
-    let mut page = Page::new(lang, label::SHEET_5_1, label::TITLE_5_1);
-    page.table(columns.rows(rows)).text(match network.rules.path_factor {
-        PathFactor::Fixed(alpha) => say!(label::FORMULAS_5_1, alpha),
-        PathFactor::Ksenych => say!(label::FORMULAS_5_1, label::ALPHA_BY_SECTION),
-    });
-    page.finish()
+        .fold(columns.under(label::FLOWS_IN_SECTIONS), |columns, heading| columns.fixed(heading, decimals))
 }

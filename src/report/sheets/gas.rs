@@ -1,23 +1,26 @@
 //! Table 1.1 of the Voronezh guide, and the composition that it comes from.
 
 use crate::{
+    case::Case,
     input::{schema::sheets, title},
     report::{
         Report,
         model::{Columns, Page, Row, Sheet, cells},
     },
-    text::{label, say},
+    text::{Lang, label, say},
 };
+
+pub fn columns(lang: Lang) -> Columns {
+    let columns = Columns::new(lang).fixed(label::HEATING_VALUE, 0).fixed(label::DENSITY, 4);
+    columns.fixed(label::RELATIVE_DENSITY, 4).fixed(label::AIR, 3).numbered()
+}
 
 pub fn table_1_1(Report { case, results, lang, .. }: &Report) -> Sheet {
     let (gas, input, lang) = (&results.gas, &case.gas, *lang);
     let mut page = Page::new(lang, label::SHEET_1_1, label::TITLE_1_1);
-    let columns = Columns::new(lang)
-        .fixed(label::HEATING_VALUE, 0)
-        .fixed(label::DENSITY, 4)
-        .fixed(label::RELATIVE_DENSITY, 4);
+
     let row = cells![gas.heating_value_kj_m3, gas.density_kg_m3, gas.relative_density, gas.air_m3_m3];
-    page.table(columns.fixed(label::AIR, 3).numbered().data([row]));
+    page.table(columns(lang).data([row]));
     if input.composition.is_empty() {
         page.text(label::NO_COMPOSITION);
         return page.finish();
@@ -29,6 +32,12 @@ pub fn table_1_1(Report { case, results, lang, .. }: &Report) -> Sheet {
     if gas.air_m3_m3.is_none() {
         page.text(label::AIR_UNKNOWN);
     }
+    composition(&mut page, case, lang);
+    page.finish()
+}
+
+pub fn composition(page: &mut Page, case: &Case, lang: Lang) {
+    let input = &case.gas;
     let columns =
         Columns::new(lang).name(sheets::COMPONENT.label).fixed(sheets::SHARE_PERCENT.heading(lang), 2);
     let columns = columns
@@ -43,5 +52,4 @@ pub fn table_1_1(Report { case, results, lang, .. }: &Report) -> Sheet {
         say!(label::COMPOSITION_OF, title(field.number, &field.name))
     }));
     page.table(columns.rows(shares.chain([total])));
-    page.finish()
 }

@@ -5,7 +5,10 @@ use crate::{
     calculate::Solved,
     gas::Gas,
     hydraulics::{Friction, Level, diameter_cm},
-    network::directions::{Direction, DirectionKind, Leg},
+    network::{
+        Network,
+        directions::{Direction, DirectionKind, Leg},
+    },
     report::{
         model::{Columns, Page, Row, Sheet, Verdict, cells},
         names,
@@ -46,33 +49,15 @@ pub fn by_directions(solved: &Solved, directions: &[Direction], gas: &Gas, lang:
             spare_pressure(solved, direction, lang)
         });
     }
-    let ([gradient, start, end], decimals) = match level {
-        Level::Low => ([label::T52_GRADIENT, label::T52_START, label::T52_END], 1),
-        Level::Medium => ([town::T44_GRADIENT, town::T44_START, town::T44_END], 4),
-    };
-    let columns = Columns::new(lang)
-        .name(label::SECTION_NO)
-        .under(label::T52_LENGTH)
-        .fixed(label::T52_PLAN, 1)
-        .fixed(label::T52_DESIGN, 1)
-        .alone()
-        .fixed(gradient, 3)
-        .fixed(label::T52_FLOW, names::flow_decimals(network))
-        .fixed(label::T52_DIAMETER, 2)
-        .fixed(label::T52_BORE, 1)
-        .fixed(label::RE, 0)
-        .fixed(label::LAMBDA, 5)
-        .fixed(start, decimals)
-        .fixed(end, decimals);
     if !is_low {
         let mut page = Page::new(lang, town::SHEET_4_4, town::TITLE_4_4);
-        page.table(columns.rows(rows))
+        page.table(columns(network, lang).rows(rows))
             .text(say!(label::FORMULAS_MEDIUM, constants(network, gas)))
             .text(town::T44_EXPLAINED);
         return page.finish();
     }
     let mut page = Page::new(lang, label::SHEET_5_2, label::TITLE_5_2);
-    page.table(columns.rows(rows))
+    page.table(columns(network, lang).rows(rows))
         .text(say!(label::FORMULAS_LOW, constants(network, gas)))
         .text(friction(network.rules.friction));
     page.text(label::FORMULAS_DIAMETER);
@@ -123,4 +108,25 @@ fn imbalance(solved: &Solved, direction: &Direction, lang: Lang) -> Option<Row> 
     };
     let text = say!(label::IMBALANCE, against, reference, own, Arg::Fixed(percent, 1), verdict).get(lang);
     Some(Row::Note(text, direction.is_flagged().then_some(Verdict::Advice)))
+}
+
+pub fn columns(network: &Network, lang: Lang) -> Columns {
+    let ([gradient, start, end], decimals) = match network.level {
+        Level::Low => ([label::T52_GRADIENT, label::T52_START, label::T52_END], 1),
+        Level::Medium => ([town::T44_GRADIENT, town::T44_START, town::T44_END], 4),
+    };
+    Columns::new(lang)
+        .name(label::SECTION_NO)
+        .under(label::T52_LENGTH)
+        .fixed(label::T52_PLAN, 1)
+        .fixed(label::T52_DESIGN, 1)
+        .alone()
+        .fixed(gradient, 3)
+        .fixed(label::T52_FLOW, names::flow_decimals(network))
+        .fixed(label::T52_DIAMETER, 2)
+        .fixed(label::T52_BORE, 1)
+        .fixed(label::RE, 0)
+        .fixed(label::LAMBDA, 5)
+        .fixed(start, decimals)
+        .fixed(end, decimals)
 }

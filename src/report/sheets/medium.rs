@@ -4,7 +4,10 @@ use super::{constants, direction_title, low::friction};
 use crate::{
     calculate::Solved,
     gas::Gas,
-    network::directions::{Direction, Leg},
+    network::{
+        Network,
+        directions::{Direction, Leg},
+    },
     report::{
         model::{Columns, Page, Row, Sheet, cells},
         names,
@@ -32,6 +35,13 @@ pub fn table_2_2(
         });
         std::iter::once(Row::Group(direction_title(solved, direction, lang))).chain(legs)
     });
+    let mut page = Page::new(lang, label::SHEET_2_2, label::TITLE_2_2);
+    page.table(columns(network, lang).rows(rows)).text(say!(label::FORMULAS_MEDIUM, constants(network, gas)));
+    page.text(friction(network.rules.friction));
+    page.finish()
+}
+
+pub fn columns(network: &Network, lang: Lang) -> Columns {
     let columns = Columns::new(lang)
         .name(label::T22_SECTION)
         .fixed(label::T22_LENGTH, 1)
@@ -40,8 +50,5 @@ pub fn table_2_2(
         .fixed(label::T22_DROP, 6)
         .fixed(label::T22_START, 4)
         .fixed(label::T22_END, 4);
-    let mut page = Page::new(lang, label::SHEET_2_2, label::TITLE_2_2);
-    page.table(columns.numbered().rows(rows)).text(say!(label::FORMULAS_MEDIUM, constants(network, gas)));
-    page.text(friction(network.rules.friction));
-    page.finish()
+    columns.numbered()
 }

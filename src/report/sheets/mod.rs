@@ -20,9 +20,12 @@ mod rings;
 mod site;
 mod unevenness;
 mod worked;
+mod worksheet;
 
 pub use demand::{load_name, node_name};
 pub use kharkiv::mean_alpha;
+pub use overview::settings;
+pub use worksheet::worksheet;
 
 use super::{
     Report,
@@ -273,11 +276,15 @@ fn stretch_name(Solved { network, results }: &Solved, section: usize, forward: b
 
 /// The figures that a row of drops is checked with.
 fn constants(network: &Network, gas: &crate::gas::Gas) -> Message {
+    constants_with(gas.density_kg_m3.into(), network, gas)
+}
+
+fn constants_with(density: crate::text::Arg, network: &Network, gas: &crate::gas::Gas) -> Message {
     let mut roughness: Vec<f64> =
         network.sections.iter().map(|section| section.roughness_mm / 10.0).collect();
     roughness.sort_by(f64::total_cmp);
     roughness.dedup();
     let (factor, roughness) = (network.rules.local_loss_factor, crate::text::Arg::list(roughness));
-    let known = say!(label::CONSTANTS, factor, gas.density_kg_m3, gas.viscosity_m2_s * 1e6, roughness);
+    let known = say!(label::CONSTANTS, factor, density, gas.viscosity_m2_s * 1e6, roughness);
     if gas.expansion == 1.0 { known } else { say!(label::CONSTANTS_EXPANSION, known, gas.expansion) }
 }

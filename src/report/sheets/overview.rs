@@ -2,6 +2,7 @@
 
 use crate::{
     calculate::Solved,
+    case::Case,
     hydraulics::Level,
     input::{
         Datum, Origin, Setting,
@@ -40,7 +41,7 @@ pub fn sheet(report: &Report, advice: &[Check], left_out: Vec<Message>) -> Sheet
     if !figures.rows.is_empty() {
         page.heading(label::MAIN_FIGURES).table(figures);
     }
-    page.heading(label::ASSUMPTIONS).table(settings(report));
+    page.heading(label::ASSUMPTIONS).table(settings(report.settings, case, lang));
     if !case.own_sizes.is_empty() {
         page.text(say!(
             label::OWN_SIZES,
@@ -48,8 +49,7 @@ pub fn sheet(report: &Report, advice: &[Check], left_out: Vec<Message>) -> Sheet
         ));
     }
     for solved in results.networks() {
-        let start = if solved.network.level == Level::Low { &LOW_START } else { &MEDIUM_START };
-        inputs(&mut page, solved, report.settings.iter().any(|setting| setting.field == start), lang);
+        inputs(&mut page, solved, report.settings, None, lang);
     }
     page.list(label::LEFT_OUT, left_out);
     page.list(label::READING_NOTES, log.of(Severity::Note).map(|remark| remark.get(lang)));
@@ -137,15 +137,14 @@ fn figures(Report { case, results, lang, .. }: &Report) -> Table {
     Columns::new(*lang).prose(label::QUANTITY).general(label::VALUE).name(label::UNIT).data(rows)
 }
 
-fn settings(report: &Report) -> Table {
-    let lang = report.lang;
+pub fn settings(settings: &[Setting], case: &Case, lang: Lang) -> Table {
     let columns = Columns::new(lang)
         .prose(sheets::KEY.label)
         .general(label::VALUE)
         .name(label::UNIT)
         .name(label::ORIGIN);
-    columns.data(report.settings.iter().map(|Setting { field, value, origin, .. }| {
-        let value = match (value, report.case.gas_field) {
+    columns.data(settings.iter().map(|Setting { field, value, origin, .. }| {
+        let value = match (value, case.gas_field) {
             (_, Some(gas_field)) if *field == &GAS_FIELD => title(gas_field.number, &gas_field.name).into(),
             (Datum::Number(number), _) => Cell::Number(*number),
             _ => value.shown(field).get(lang).into(),
@@ -159,7 +158,14 @@ fn settings(report: &Report) -> Table {
     }))
 }
 
-fn inputs(page: &mut Page, Solved { network, .. }: &Solved, start_is_shown: bool, lang: Lang) {
+/// `less` is a node, and a part of its load that is not to be shown.
+pub fn inputs(
+    page: &mut Page,
+    Solved { network, .. }: &Solved,
+    settings: &[Setting],
+    less: Option<(usize, f64)>,
+    lang: Lang,
+) {
     let (is_low, name) = (network.level == Level::Low, style(network.level).network);
     page.heading(say!(label::GIVEN_SECTIONS, name));
     if network.sections.len() > LISTED_ROWS {
@@ -188,7 +194,9 @@ fn inputs(page: &mut Page, Solved { network, .. }: &Solved, start_is_shown: bool
     page.table(columns.data(rows).without_empty_columns());
 
     let has_heights = network.nodes.iter().any(|node| node.elevation_m != 0.0);
-    let shows_sources = network.sources().count() > 1 || !start_is_shown;
+    let start = if is_low { &LOW_START } else { &MEDIUM_START };
+    let shows_sources =
+        network.sources().count() > 1 || settings.iter().all(|setting| setting.field != start);
     let source = if is_low { &sheets::LOW_SOURCE } else { &sheets::MEDIUM_SOURCE };
     let columns = Columns::new(lang)
         .name(sheets::NODE.label)
@@ -198,13 +206,15 @@ fn inputs(page: &mut Page, Solved { network, .. }: &Solved, start_is_shown: bool
         .general(source.heading(lang))
         .general(sheets::SUPPLY_FACTOR.label);
     let has_loads = network.nodes.iter().any(|node| node.load_m3h > 0.0);
-    let listed = network
-        .nodes
-        .iter()
-        .filter(|node| node.load_m3h > 0.0 || has_heights || shows_sources && node.source_pressure.is_some());
-    let rows = listed.map(|node| {
-        let (load, height) =
-            ((node.load_m3h > 0.0).then_some(node.load_m3h), has_heights.then_some(node.elevation_m));
+    let loads = network.nodes.iter().enumerate().map(|(index, node)| {
+        let load_m3h = node.load_m3h - less.filter(|less| less.0 == index).map_or(0.0, |less| less.1);
+        (node, (load_m3h > 1e-9).then_some(load_m3h))
+    });
+    let listed = loads.filter(|(node, load)| {
+        load.is_some() || has_heights || shows_sources && node.source_pressure.is_some()
+    });
+    let rows = listed.map(|(node, load)| {
+        let height = has_heights.then_some(node.elevation_m);
         cells![
             &node.name,
             load,

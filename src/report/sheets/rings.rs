@@ -5,6 +5,7 @@ use crate::{
     calculate::Solved,
     gas::Gas,
     network::{
+        Network,
         hand::HandBalancing,
         rings::{Ring, Side},
     },
@@ -68,9 +69,7 @@ impl Rows<'_> {
 
     fn ring(&self, index: usize, ring: &Ring) -> Vec<Row> {
         let Solved { network, results } = self.solved;
-        let nodes: Vec<&str> =
-            ring.nodes(network).chain(ring.nodes(network).take(1)).map(|n| &*network.nodes[n].name).collect();
-        let mut rows = vec![Row::Group(say!(label::RING_TITLE, index + 1, nodes.join(" → ")).get(self.lang))];
+        let mut rows = vec![title(network, index + 1, ring, self.lang)];
         rows.extend(ring.sides.iter().flat_map(|&side| self.section(side, Some(index + 1))));
         let [preliminary, corrected] = SUMMED.map(|column| {
             rows.iter()
@@ -100,6 +99,12 @@ impl Rows<'_> {
     }
 }
 
+pub fn title(network: &Network, number: usize, ring: &Ring, lang: Lang) -> Row {
+    let nodes: Vec<&str> =
+        ring.nodes(network).chain(ring.nodes(network).take(1)).map(|n| &*network.nodes[n].name).collect();
+    Row::Group(say!(label::RING_TITLE, number, nodes.join(" → ")).get(lang))
+}
+
 pub fn table_2_1(solved: &Solved, gas: &Gas, lang: Lang) -> Sheet {
     let Solved { network, results } = solved;
     let hand = results.hand.as_ref().filter(|_| network.rules.hand_balancing);
@@ -114,6 +119,21 @@ pub fn table_2_1(solved: &Solved, gas: &Gas, lang: Lang) -> Sheet {
             builder.section(Side { section, forward: results.plan.forward[section] }, None)
         }));
     }
+    let mut page = Page::new(lang, label::SHEET_2_1, label::TITLE_2_1).landscape();
+    page.table(columns(network, lang).rows(rows)).text(say!(label::FORMULAS_LOW, constants(network, gas)));
+    if !results.rings.is_empty() {
+        page.text(say!(
+            label::RING_SIGNS,
+            if hand.is_some() { label::BALANCED_BY_HAND } else { label::BALANCED_EXACTLY }
+        ));
+    }
+    if hand.is_none() && results.sections.iter().any(|section| section.meeting_pressure.is_some()) {
+        page.text(label::MEETING_EXPLAINED);
+    }
+    page.finish()
+}
+
+pub fn columns(network: &Network, lang: Lang) -> Columns {
     let flow = names::flow_decimals(network);
     let columns = Columns::new(lang)
         .name(label::T21_SECTION)
@@ -131,16 +151,5 @@ pub fn table_2_1(solved: &Solved, gas: &Gas, lang: Lang) -> Sheet {
         .fixed(label::T21_RING, 0)
         .fixed(label::T21_RESIDUAL, 1)
         .fixed(label::T21_RESIDUAL_PERCENT, 2);
-    let mut page = Page::new(lang, label::SHEET_2_1, label::TITLE_2_1).landscape();
-    page.table(columns.numbered().rows(rows)).text(say!(label::FORMULAS_LOW, constants(network, gas)));
-    if !results.rings.is_empty() {
-        page.text(say!(
-            label::RING_SIGNS,
-            if hand.is_some() { label::BALANCED_BY_HAND } else { label::BALANCED_EXACTLY }
-        ));
-    }
-    if hand.is_none() && results.sections.iter().any(|section| section.meeting_pressure.is_some()) {
-        page.text(label::MEETING_EXPLAINED);
-    }
-    page.finish()
+    columns.numbered()
 }

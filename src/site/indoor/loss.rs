@@ -2,10 +2,9 @@
 
 use super::Building;
 use crate::{
-    gas::{AIR_DENSITY_KG_M3, ATMOSPHERE_MPA, Gas},
+    gas::{ATMOSPHERE_MPA, Gas, lift_pa_m},
     hydraulics::{Friction, Level, Pipe, PipeLaw, Size, velocity_m_s},
     reference::site::{FITTINGS, INDOOR_LOSSES, INDOOR_PIPES},
-    site::GRAVITY_M_S2,
 };
 
 pub const MM_OF_WATER_PA: f64 = 9.806_65;
@@ -69,8 +68,7 @@ impl Building {
             own.zeta + own.fittings.iter().map(|&(fitting, count)| count * zeta(fitting, dn)).sum::<f64>();
         let unit_length_m =
             law.friction_factor(flow_m3h).map_or(0.0, |lambda| pipe.bore_mm / 1000.0 / lambda);
-        let head_pa_m =
-            if self.rules.hydrostatic { GRAVITY_M_S2 * (gas.density_kg_m3 - AIR_DENSITY_KG_M3) } else { 0.0 };
+        let head_pa_m = if self.rules.hydrostatic { -lift_pa_m(gas.density_kg_m3) } else { 0.0 };
         Drop {
             pipe,
             dn,

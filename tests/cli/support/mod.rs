@@ -9,6 +9,7 @@ macro_rules! assert_near {
 
 pub mod binary;
 pub mod oracle;
+pub mod paper;
 
 use std::{
     collections::HashMap,

@@ -45,6 +45,7 @@ pub struct Grid<'a> {
     /// Each with a path from the workbook's folder.
     pub links: Vec<(At, &'a str)>,
     pub drawings: Vec<Drawing>,
+    pub notes: Vec<(At, &'a str)>,
     /// The rows that begin a page.
     pub breaks: Vec<u32>,
     /// The first and last of the rows that each page repeats.
@@ -134,6 +135,14 @@ impl<'a> Grid<'a> {
         }
         if !self.drawings.is_empty() {
             xml!(xml, "<drawing r:id=\"rId", self.links.len() + 1, "\"/>");
+        }
+        if !self.notes.is_empty() {
+            xml!(
+                xml,
+                "<legacyDrawing r:id=\"rId",
+                self.links.len() + 1 + usize::from(!self.drawings.is_empty()),
+                "\"/>"
+            );
         }
         xml!(xml, "</worksheet>");
     }

@@ -61,7 +61,7 @@ pub fn grid<'a>(sheet: &'a Sheet, points: &mut Points) -> Grid<'a> {
     layout.finish()
 }
 
-fn text(text: &str) -> Content<'_> {
+pub fn text(text: &str) -> Content<'_> {
     match text.len() {
         0 => Content::Blank,
         ..=MAX_CHARS => Content::Text(text),

@@ -6,6 +6,7 @@
 
 mod chart;
 mod chart_parts;
+mod copy;
 mod grid;
 mod layout;
 mod plot;
@@ -21,21 +22,33 @@ use zip::{CompressionMethod, ZipWriter, result::ZipResult, write::SimpleFileOpti
 
 use super::not_built;
 use crate::{
-    report::model::Sheet,
+    report::model::{Sheet, SheetCopy},
     text::{Lang, Message, note},
 };
 
 /// Excel's limits.
 const MAX_ROWS: u32 = 1 << 20;
 const MAX_NAME_CHARS: usize = 31;
+const NOT_IN_NAMES: [char; 7] = ['[', ']', ':', '*', '?', '/', '\\'];
 /// A smaller part is not worth the setting up of a compressor.
 const COMPRESSED_BYTES: usize = 1500;
 const PACKAGE: &str = "http://schemas.openxmlformats.org/package/2006";
 
 /// `footer` names the case on every page.
 pub fn xlsx(sheets: &[Sheet], footer: &str, lang: Lang) -> Result<Vec<u8>, Message> {
+    xlsx_with_copies(sheets, &[], footer, lang)
+}
+
+pub fn xlsx_with_copies(
+    sheets: &[Sheet],
+    copies: &[SheetCopy],
+    footer: &str,
+    lang: Lang,
+) -> Result<Vec<u8>, Message> {
+    let names = copy::names(copies, sheets.iter().map(|sheet| sheet.name.clone()));
     let mut points = plot::Points::new(note::SHEET_PLOT_DATA.get(lang));
     let mut grids: Vec<Grid> = sheets.iter().map(|sheet| layout::grid(sheet, &mut points)).collect();
+    grids.extend(copies.iter().zip(&names).map(|(own, name)| copy::grid(own, name)));
     grids.extend(Some(points.grid).filter(|grid| !grid.cells.is_empty()));
     (0..grids.len()).try_for_each(|index| check(&grids[index], &grids[..index]))?;
     package(&grids, &footer.chars().take(80).collect::<String>()).map_err(not_built)
@@ -44,7 +57,7 @@ pub fn xlsx(sheets: &[Sheet], footer: &str, lang: Lang) -> Result<Vec<u8>, Messa
 /// Refuses what Excel would not open.
 fn check(grid: &Grid, earlier: &[Grid]) -> Result<(), Message> {
     let is_named = (1..=MAX_NAME_CHARS).contains(&grid.name.chars().count())
-        && !grid.name.contains(['[', ']', ':', '*', '?', '/', '\\'])
+        && !grid.name.contains(NOT_IN_NAMES)
         && earlier.iter().all(|other| other.name != grid.name);
     if !is_named || grid.cells.last().is_some_and(|cell| cell.at.0 >= MAX_ROWS) {
         return Err(not_built(grid.name));
@@ -103,6 +116,15 @@ impl Package {
         })
     }
 
+    /// The sheet's notes and their boxes, which take the blocks of numbers from `block` on.
+    fn notes(&mut self, Grid { notes, .. }: &Grid, block: &mut usize) -> ZipResult<[Relation; 2]> {
+        let [boxes, texts] = [format!("drawings/vmlDrawing{block}.vml"), format!("comments{block}.xml")];
+        self.part(&format!("xl/{boxes}"), |xml| copy::write_boxes(xml, notes, *block))?;
+        self.typed(&format!("xl/{texts}"), "spreadsheetml.comments", |xml| copy::write_notes(xml, notes))?;
+        *block += 1 + notes.len() / 1024;
+        Ok([("vmlDrawing", format!("../{boxes}")), ("comments", format!("../{texts}"))])
+    }
+
     /// The sheet's charts, numbered on from `count`, and the part that places them.
     fn drawings(&mut self, grid: &Grid, count: &mut usize) -> ZipResult<Relation> {
         let (file, mut charts) = (format!("drawings/drawing{}.xml", *count + 1), vec![]);
@@ -123,6 +145,7 @@ fn package(grids: &[Grid], footer: &str) -> ZipResult<Vec<u8>> {
     let zip = ZipWriter::new(Cursor::new(Vec::with_capacity(1 << 17)));
     let mut package = Package { zip, buffer: String::with_capacity(1 << 16), types: String::new() };
     let (mut styles, mut strings, mut parts, mut charts) = (Styles::new(), Strings::default(), vec![], 0);
+    let mut blocks = 1;
     package.relations("", &[("officeDocument", "xl/workbook.xml".into())])?;
     package.typed("xl/workbook.xml", "spreadsheetml.sheet.main", |xml| workbook(xml, grids))?;
     for (number, grid) in (1..).zip(grids) {
@@ -136,6 +159,9 @@ fn package(grids: &[Grid], footer: &str) -> ZipResult<Vec<u8>> {
         if !grid.drawings.is_empty() {
             relations.push(package.drawings(grid, &mut charts)?);
         }
+        if !grid.notes.is_empty() {
+            relations.extend(package.notes(grid, &mut blocks)?);
+        }
         package.relations(&path, &relations)?;
         parts.push(("worksheet", file));
     }
@@ -148,6 +174,7 @@ fn package(grids: &[Grid], footer: &str) -> ZipResult<Vec<u8>> {
         xml!(xml, "<Types xmlns=\"", PACKAGE, r#"/content-types"><Default Extension="rels" ContentType=""#);
         xml!(xml, r#"application/vnd.openxmlformats-package.relationships+xml"/>"#);
         xml!(xml, r#"<Default Extension="xml" ContentType="application/xml"/>"#);
+        xml!(xml, r#"<Default Extension="vml" ContentType="application/vnd.openxmlformats-officedocument.vmlDrawing"/>"#);
         xml.push_str(&types);
         xml!(xml, "</Types>");
     })?;
