@@ -91,7 +91,7 @@ impl Job for Calculate<'_> {
             let keep = |pages| {
                 book.lock().unwrap_or_else(PoisonError::into_inner).insert(output.path().into(), pages)
             };
-            failures.extend(files.pages().map(keep).err());
+            failures.extend(files.into_pages().map(keep).err());
         }
         failures.into_iter().for_each(|message| log.error(Place::default(), message));
         Some(figures)

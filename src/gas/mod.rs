@@ -9,6 +9,7 @@ use crate::reference::{COMPONENTS, FIELD_COMPONENTS, GasField, Method};
 pub const AIR_DENSITY_KG_M3: f64 = 1.293;
 pub const ATMOSPHERE_MPA: f64 = 0.101_325;
 pub const GRAVITY_M_S2: f64 = 9.81;
+pub const MM_OF_WATER_PA: f64 = 9.806_65;
 pub const ZERO_CELSIUS_K: f64 = 273.15;
 /// The gas of a case that gives no composition (Chelyabinsk project, section 1.2).
 pub const DEFAULT_DENSITY_KG_M3: f64 = 0.73;

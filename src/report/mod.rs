@@ -13,7 +13,10 @@ pub mod summary;
 pub mod template;
 mod write;
 
-use std::io::{self, Write};
+use std::{
+    cell::OnceCell,
+    io::{self, Write},
+};
 
 pub use write::{Pages, pdf};
 
@@ -69,12 +72,13 @@ pub fn worksheet(report: &Report, forms: &[crate::course::marking::Form]) -> Res
 /// A case's sheets, built when a format first needs them.
 pub struct Files<'a> {
     report: &'a Report<'a>,
-    sheets: std::cell::OnceCell<Vec<model::Sheet>>,
+    sheets: OnceCell<Vec<model::Sheet>>,
+    pages: OnceCell<Result<Pages, Message>>,
 }
 
 impl<'a> Files<'a> {
     pub fn of(report: &'a Report<'a>) -> Self {
-        Self { report, sheets: Default::default() }
+        Self { report, sheets: OnceCell::new(), pages: OnceCell::new() }
     }
 
     fn sheets(&self) -> &[model::Sheet] {
@@ -82,7 +86,11 @@ impl<'a> Files<'a> {
     }
 
     /// The explanatory note, set on its pages.
-    pub fn pages(&self) -> Result<Pages, Message> {
+    pub fn into_pages(mut self) -> Result<Pages, Message> {
+        self.pages.take().unwrap_or_else(|| self.set_pages())
+    }
+
+    fn set_pages(&self) -> Result<Pages, Message> {
         write::pages(&sheets::note(self.report.name, self.sheets(), self.report.lang), self.report.lang)
     }
 
@@ -93,7 +101,12 @@ impl<'a> Files<'a> {
             Format::Xlsx => write::xlsx(self.sheets(), name, lang),
             Format::Csv => write::csv(self.sheets()),
             Format::Html => write::html(&sheets::note(name, self.sheets(), lang), lang),
-            Format::Pdf => pdf(&[self.pages()?], lang),
+            Format::Pdf => pdf(
+                std::slice::from_ref(
+                    self.pages.get_or_init(|| self.set_pages()).as_ref().map_err(Clone::clone)?,
+                ),
+                lang,
+            ),
         };
         bytes.map(whole)
     }

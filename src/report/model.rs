@@ -8,6 +8,8 @@ pub struct Sheet {
     pub landscape: bool,
     pub blocks: Vec<Block>,
     pub live: Live,
+    /// The blocks that give its formulas and its worked row. The note puts them first.
+    pub working: Vec<usize>,
 }
 
 /// What only a workbook has. Rows and columns are the sheet's, from 0.
@@ -324,10 +326,13 @@ impl Table {
 }
 
 impl Sheet {
-    /// With a last paragraph, if there is one.
-    pub fn ending_with(mut self, text: Option<Message>, lang: Lang) -> Self {
-        self.blocks.extend(text.map(|text| Block::Text(text.get(lang))));
-        self
+    /// With its worked rows at the end, if it has any.
+    pub fn worked(self, rows: impl IntoIterator<Item = Message>, lang: Lang) -> Self {
+        let mut page = Page { lang, sheet: self };
+        for row in rows {
+            page.formula(row);
+        }
+        page.finish()
     }
 }
 
@@ -345,6 +350,7 @@ impl Page {
                 name: name.words(lang),
                 landscape: false,
                 live: Live::default(),
+                working: vec![],
                 blocks: vec![Block::Title(title.words(lang))],
             },
         }
@@ -363,6 +369,11 @@ impl Page {
     pub fn text(&mut self, text: impl Words) -> &mut Self {
         self.sheet.blocks.push(Block::Text(text.words(self.lang)));
         self
+    }
+
+    pub fn formula(&mut self, text: impl Words) -> &mut Self {
+        self.sheet.working.push(self.sheet.blocks.len());
+        self.text(text)
     }
 
     pub fn table(&mut self, table: Table) -> &mut Self {

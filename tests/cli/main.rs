@@ -28,4 +28,5 @@ mod stations;
 mod template;
 mod town;
 mod worked_examples;
+mod worked_rows;
 mod worksheets;

@@ -5,7 +5,10 @@ use std::sync::OnceLock;
 use foldhash::HashMap;
 
 use super::words::{Words, keys};
-use crate::{gas::ATMOSPHERE_MPA, text::Text};
+use crate::{
+    gas::{ATMOSPHERE_MPA, MM_OF_WATER_PA},
+    text::Text,
+};
 
 /// The spellings of the units of one quantity, each list with its size in the base unit.
 pub struct Dimension {
@@ -148,7 +151,7 @@ static PRESSURE: Dimension = Dimension::new(&[
     ("бар|bar", 1e5),
     ("ат|кгс/см2|кг/см2|kgf/cm2", 98_066.5),
     ("атм", 101_325.0),
-    ("мм вод ст|мм в ст|мм водяного столба|мм H2O|кгс/м2|mm of water", 9.806_65),
+    ("мм вод ст|мм в ст|мм водяного столба|мм H2O|кгс/м2|mm of water", MM_OF_WATER_PA),
     ("мм рт ст|mm Hg", 133.322),
 ]);
 static DENSITY: Dimension = Dimension::new(&[("кг/м3|кг/нм3|kg/m3", 1.0)]);

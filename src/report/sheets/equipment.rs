@@ -81,6 +81,6 @@ pub fn sheet(stations: &[(&str, Equipment)], rules: &Rules, lang: Lang) -> Sheet
         .fixed(town::LOADING, 1);
     let mut page = Page::new(lang, town::SHEET_EQUIPMENT, town::TITLE_EQUIPMENT).landscape();
     page.table(columns.name(label::VERDICT).fixed(town::SETTING, 0).rows(rows))
-        .text(town::FORMULAS_EQUIPMENT);
+        .formula(town::FORMULAS_EQUIPMENT);
     page.finish()
 }

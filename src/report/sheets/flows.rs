@@ -52,7 +52,7 @@ pub fn table_5_1(solved: &Solved, gas: &Gas, lang: Lang) -> Sheet {
     }
     rows.push(total());
     let mut page = Page::new(lang, label::SHEET_5_1, label::TITLE_5_1);
-    page.table(columns(network, lang).rows(rows)).text(formulas(network));
+    page.table(columns(network, lang).rows(rows)).formula(formulas(network));
     page.finish()
 }
 

@@ -25,7 +25,7 @@ pub fn table_1_1(Report { case, results, lang, .. }: &Report) -> Sheet {
         page.text(label::NO_COMPOSITION);
         return page.finish();
     }
-    page.text(label::FORMULAS_1_1);
+    page.formula(label::FORMULAS_1_1);
     if input.density_kg_m3.or(input.heating_value_kj_m3).is_some() {
         page.text(label::GAS_OVERRIDDEN);
     }

@@ -100,7 +100,7 @@ pub fn sheet(Solved { network, results }: &Solved, hand: &HandBalancing, lang: L
     let columns = columns.alone().fixed(label::HAND_CHANGE, decimals).under(label::HAND_AFTER);
     let mut page = Page::new(lang, label::SHEET_HAND, label::TITLE_HAND);
     page.table(columns.fixed(label::HAND_FLOW, decimals).fixed(label::HAND_DROP, 1).rows(rows))
-        .text(label::FORMULAS_HAND);
+        .formula(label::FORMULAS_HAND);
     if results.supplies_m3h.len() > 1 {
         page.text(label::HAND_SEVERAL_SOURCES);
     }

@@ -144,6 +144,9 @@ pub fn costs(case: &Case, designs: &Designs, lang: Lang) -> Option<Sheet> {
         .general(town::PRICED_AS)
         .fixed(town::CAPITAL, 2);
     page.table(columns.fixed(town::OPERATING, 2).fixed(town::YEARLY_COST, 0).rows(rows))
-        .text(say!(town::FORMULA_COST, efficiency));
-    Some(page.finish())
+        .formula(say!(town::FORMULA_COST, efficiency));
+    let worked = designs.first().and_then(|(.., own)| {
+        Some(super::examples::cost(own.medium.as_ref()?, own.costs.first()?, efficiency, lang))
+    });
+    Some(page.finish().worked(worked, lang))
 }

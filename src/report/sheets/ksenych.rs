@@ -47,7 +47,7 @@ pub fn sheet(solved: &Solved, lang: Lang) -> Option<Sheet> {
     let columns = columns.under(label::END_PRESSURE).fixed(label::PLAIN_ALPHA, 1).fixed(label::REFINED, 1);
     let columns = columns.under(label::PIPE).name(label::PLAIN_ALPHA).name(label::REFINED);
     let mut page = Page::new(lang, label::SHEET_KSENYCH, label::TITLE_KSENYCH).landscape();
-    page.table(columns.data(rows)).text(label::FORMULAS_KSENYCH);
+    page.table(columns.data(rows)).formula(label::FORMULAS_KSENYCH);
     if let Some((pipes, pressures)) = unrefined.pipes.as_ref().zip(unrefined.pressures.as_ref()) {
         let changed = pipes.iter().zip(&results.pipes).filter(|(plain, refined)| plain != refined).count();
         let [plain_mass, mass] = [pipes, &results.pipes].map(|pipes| Arg::Fixed(mass_kg(network, pipes), 0));

@@ -52,15 +52,15 @@ pub fn by_directions(solved: &Solved, directions: &[Direction], gas: &Gas, lang:
     if !is_low {
         let mut page = Page::new(lang, town::SHEET_4_4, town::TITLE_4_4);
         page.table(columns(network, lang).rows(rows))
-            .text(say!(label::FORMULAS_MEDIUM, constants(network, gas)))
+            .formula(say!(label::FORMULAS_MEDIUM, constants(network, gas)))
             .text(town::T44_EXPLAINED);
         return page.finish();
     }
     let mut page = Page::new(lang, label::SHEET_5_2, label::TITLE_5_2);
     page.table(columns(network, lang).rows(rows))
-        .text(say!(label::FORMULAS_LOW, constants(network, gas)))
-        .text(friction(network.rules.friction));
-    page.text(label::FORMULAS_DIAMETER);
+        .formula(say!(label::FORMULAS_LOW, constants(network, gas)))
+        .formula(friction(network.rules.friction));
+    page.formula(label::FORMULAS_DIAMETER);
     if network.nodes.iter().any(|node| node.elevation_m != 0.0) {
         page.text(label::HEIGHTS_EXPLAINED);
     }

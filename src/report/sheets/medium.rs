@@ -36,8 +36,9 @@ pub fn table_2_2(
         std::iter::once(Row::Group(direction_title(solved, direction, lang))).chain(legs)
     });
     let mut page = Page::new(lang, label::SHEET_2_2, label::TITLE_2_2);
-    page.table(columns(network, lang).rows(rows)).text(say!(label::FORMULAS_MEDIUM, constants(network, gas)));
-    page.text(friction(network.rules.friction));
+    page.table(columns(network, lang).rows(rows))
+        .formula(say!(label::FORMULAS_MEDIUM, constants(network, gas)));
+    page.formula(friction(network.rules.friction));
     page.finish()
 }
 

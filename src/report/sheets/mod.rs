@@ -3,6 +3,7 @@
 mod demand;
 mod drawings;
 mod equipment;
+mod examples;
 mod flows;
 mod gas;
 mod hand;
@@ -77,12 +78,17 @@ pub fn sheets(report: &Report) -> Vec<Sheet> {
     let designs =
         std::iter::once((town::MAIN_DESIGN.get(lang).into(), case, results)).chain(others).collect();
     let worked = worked::gas(&case.gas, &results.gas, lang).filter(|_| !case.gas.composition.is_empty());
-    let mut gas = gas::table_1_1(report).ending_with(worked, lang);
+    let mut gas = gas::table_1_1(report).worked(worked, lang);
     if report.has_formulas {
         live::table_1_1(&mut gas, report);
     }
     let mut key = Key { report, designs, sheets: vec![gas], left_out: vec![], advice: vec![] };
-    key.sheets.extend(results.combustion.as_ref().map(|burnt| kazan::combustion(burnt, lang)));
+    key.sheets.extend(
+        results
+            .combustion
+            .as_ref()
+            .map(|burnt| kazan::combustion(burnt, lang).worked([examples::combustion(burnt, lang)], lang)),
+    );
     key.town();
     key.low();
     key.medium();
@@ -103,11 +109,9 @@ pub fn sheets(report: &Report) -> Vec<Sheet> {
 pub fn note<'a>(name: &str, sheets: &'a [Sheet], lang: Lang) -> Note<'a> {
     let parts = sheets.iter().map(|sheet| {
         let title = if let Some(Block::Title(title)) = sheet.blocks.first() { title } else { &sheet.name };
-        Part {
-            title: title.clone(),
-            landscape: sheet.landscape,
-            blocks: sheet.blocks.iter().skip(1).collect(),
-        }
+        let rest = (1..sheet.blocks.len()).filter(|index| !sheet.working.contains(index));
+        let blocks = sheet.working.iter().copied().chain(rest).map(|index| &sheet.blocks[index]);
+        Part { title: title.clone(), landscape: sheet.landscape, blocks: blocks.collect() }
     });
     let mut parts: Vec<Part> = parts.collect();
     if let Some(inputs) = parts.first_mut() {
@@ -137,14 +141,16 @@ impl Key<'_> {
 
     fn town(&mut self) {
         let Report { case, results, lang, .. } = *self.report;
-        self.sheets.extend(case.town.as_ref().and_then(|town| demand::population(town, lang)));
+        self.sheets.extend(case.town.as_ref().and_then(|town| {
+            Some(demand::population(town, lang)?.worked(examples::population(town, lang), lang))
+        }));
         self.sheets.extend(demand::demand(&self.designs, lang));
-        self.sheets.extend(
-            results
-                .unevenness
-                .iter()
-                .flat_map(|use_of| [unevenness::seasons(use_of, lang), unevenness::hours(use_of, lang)]),
-        );
+        self.sheets.extend(results.unevenness.iter().flat_map(|use_of| {
+            [
+                unevenness::seasons(use_of, lang).worked(examples::seasons(use_of, lang), lang),
+                unevenness::hours(use_of, lang).worked([examples::hours(use_of, lang)], lang),
+            ]
+        }));
     }
 
     fn low(&mut self) {
@@ -156,29 +162,31 @@ impl Key<'_> {
         };
         let directions = directions(&low.network, &low.results);
         self.advice.extend(branch_advice(&directions));
-        self.sheets.extend(
-            case.town
-                .as_ref()
-                .zip(results.zones.as_ref())
-                .and_then(|(town, zones)| kazan::table_4(town, zones, low, lang)),
-        );
+        self.sheets.extend(case.town.as_ref().zip(results.zones.as_ref()).and_then(|(town, zones)| {
+            Some(kazan::table_4(town, zones, low, lang)?.worked(examples::zone(town, zones, lang), lang))
+        }));
         if case.method == Method::Kazan {
-            self.sheets.extend(
-                [
-                    Some(kazan::table_5(low, lang)),
-                    kazan::table_6(low, lang),
-                    kazan::table_7(low, &directions, lang),
-                ]
-                .into_iter()
-                .flatten(),
-            );
+            let in_rings = low.results.in_rings();
+            let loss = |in_ring: bool| {
+                worked::first_leg(
+                    low,
+                    &directions,
+                    |section| in_rings[section] == in_ring,
+                    &results.gas,
+                    lang,
+                )
+            };
+            self.sheets.push(kazan::table_5(low, lang).worked(worked::flow(low, lang), lang));
+            self.sheets.extend(kazan::table_6(low, lang).map(|sheet| sheet.worked(loss(true), lang)));
+            self.sheets
+                .extend(kazan::table_7(low, &directions, lang).map(|sheet| sheet.worked(loss(false), lang)));
         }
         let gas = &results.gas;
         let mut tables = [
-            flows::table_5_1(low, gas, lang).ending_with(worked::flow(low, lang), lang),
-            rings::table_2_1(low, gas, lang).ending_with(worked::preliminary(low, gas), lang),
+            flows::table_5_1(low, gas, lang).worked(worked::flow(low, lang), lang),
+            rings::table_2_1(low, gas, lang).worked(worked::preliminary(low, gas), lang),
             low::by_directions(low, &directions, gas, lang)
-                .ending_with(worked::balanced(low, &directions, gas, lang), lang),
+                .worked(worked::first_leg(low, &directions, |_| true, gas, lang), lang),
         ];
         if self.report.has_formulas {
             live::low(tables.each_mut(), low, &directions, gas, lang);
@@ -192,7 +200,8 @@ impl Key<'_> {
         }
         self.sheets.push(balanced);
         self.draw(low, &directions);
-        self.sheets.extend(ksenych::sheet(low, lang));
+        self.sheets
+            .extend(ksenych::sheet(low, lang).map(|sheet| sheet.worked(examples::ksenych(low, lang), lang)));
     }
 
     fn medium(&mut self) {
@@ -201,16 +210,22 @@ impl Key<'_> {
             return self.leave_out(label::SHEET_2_2, label::NO_MEDIUM_NETWORK);
         };
         let directions = directions(&medium.network, &medium.results);
-        let worked = worked::balanced(medium, &directions, &results.gas, lang);
-        let mut table = medium::table_2_2(medium, &directions, &results.gas, lang).ending_with(worked, lang);
+        let worked = worked::first_leg(medium, &directions, |_| true, &results.gas, lang);
+        let mut table =
+            medium::table_2_2(medium, &directions, &results.gas, lang).worked(worked.clone(), lang);
         if self.report.has_formulas {
             live::table_2_2(&mut table, medium, &directions, &results.gas, lang);
         }
         self.sheets.push(table);
         self.draw(medium, &directions);
         self.sheets.extend(match case.method {
-            Method::Kharkiv => Some(kharkiv::table_7_2(&self.designs, lang)),
-            Method::Chelyabinsk => Some(low::by_directions(medium, &directions, &results.gas, lang)),
+            Method::Kharkiv => Some(
+                kharkiv::table_7_2(&self.designs, lang)
+                    .worked([examples::line_alpha(medium, kharkiv::AT_MPA, lang)], lang),
+            ),
+            Method::Chelyabinsk => {
+                Some(low::by_directions(medium, &directions, &results.gas, lang).worked(worked, lang))
+            }
             Method::Voronezh | Method::Kazan => None,
         });
         self.sheets.extend(ring_main::sheets(medium, lang));
@@ -220,7 +235,10 @@ impl Key<'_> {
         let Report { case, results, lang, .. } = *self.report;
         match &results.low {
             Some(low) if !results.regulators.is_empty() => {
-                self.sheets.push(regulator::sheet(low, &results.regulators, lang))
+                self.sheets.push(regulator::sheet(low, &results.regulators, lang).worked(
+                    results.regulators.iter().find_map(|own| examples::regulator(&own.1, lang)),
+                    lang,
+                ))
             }
             Some(_) => self.leave_out(label::SHEET_REGULATOR, label::NO_INLET_PRESSURE),
             None => self.leave_out(label::SHEET_REGULATOR, label::NO_LOW_NETWORK),
@@ -230,7 +248,10 @@ impl Key<'_> {
             .as_ref()
             .filter(|_| !results.equipment.is_empty())
             .map(|equipment| &equipment.rules);
-        self.sheets.extend(rules.map(|rules| equipment::sheet(&results.equipment, rules, lang)));
+        let worked = results.equipment.iter().find_map(|own| examples::equipment(&own.1, lang));
+        self.sheets.extend(
+            rules.map(|rules| equipment::sheet(&results.equipment, rules, lang).worked(worked, lang)),
+        );
     }
 }
 

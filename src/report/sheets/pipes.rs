@@ -17,7 +17,7 @@ use crate::{
 };
 
 pub fn sheet(results: &Results, lang: Lang) -> Option<Sheet> {
-    results.networks().next()?;
+    let worked = super::examples::pipe(results.networks().next()?, &results.gas, lang);
     let mut page = Page::new(lang, label::SHEET_PIPES, label::TITLE_PIPES);
     for Solved { network, results } in results.networks() {
         page.heading(say!(label::BILL_OF, style(network.level).network)).table(bill_table(
@@ -45,7 +45,7 @@ pub fn sheet(results: &Results, lang: Lang) -> Option<Sheet> {
         page.heading(say!(label::VELOCITIES_OF, style(network.level).network)).table(table);
     }
     page.text(label::VELOCITY_EXPLAINED);
-    Some(page.finish())
+    Some(page.finish().worked(worked, lang))
 }
 
 fn bill_table(network: &Network, pipes: &[Pipe], lang: Lang) -> Table {

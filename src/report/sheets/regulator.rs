@@ -62,6 +62,6 @@ pub fn sheet(low: &Solved, regulators: &[(usize, Selection)], lang: Lang) -> She
         .fixed(label::MARGIN, 1)
         .name(label::VERDICT);
     let mut page = Page::new(lang, label::SHEET_REGULATOR, label::TITLE_REGULATOR);
-    page.table(columns.rows(rows)).text(label::FORMULAS_REGULATOR);
+    page.table(columns.rows(rows)).formula(label::FORMULAS_REGULATOR);
     page.finish()
 }

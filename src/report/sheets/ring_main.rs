@@ -1,5 +1,6 @@
 //! Tables 8 to 11 of the Kazan guide, in its kPa and kPa².
 
+use super::examples;
 use crate::{
     calculate::Solved,
     network::ring_main::{RING_FLOW_FACTOR, RingMain, RingMode, Run},
@@ -100,7 +101,7 @@ impl Tables<'_> {
             ));
         }
         page.table(columns.rows(rows)).text(label::K_ABSOLUTE);
-        page.finish()
+        page.finish().worked(examples::ring_main(self.solved, &main.outages[0].ring, lang), lang)
     }
 
     fn branches(&self, name: Entry, title: Entry, flow: Entry, modes: &[RingMode]) -> Sheet {
@@ -118,7 +119,10 @@ impl Tables<'_> {
             .name(label::K_PIPE);
         let mut page = Page::new(self.lang, name, title);
         page.table(self.loss_columns(columns).rows(rows)).text(label::K_ABSOLUTE);
-        page.finish()
+        page.finish().worked(
+            modes.first().and_then(|mode| examples::ring_main(self.solved, &mode.branches, self.lang)),
+            self.lang,
+        )
     }
 
     fn table_10(&self) -> Sheet {
@@ -174,6 +178,6 @@ impl Tables<'_> {
             &self.solved.network.nodes[main.meeting_node].name
         ))
         .text(label::K_ABSOLUTE);
-        page.finish()
+        page.finish().worked(examples::ring_main(self.solved, &main.normal.ring, lang), lang)
     }
 }

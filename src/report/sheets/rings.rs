@@ -120,7 +120,7 @@ pub fn table_2_1(solved: &Solved, gas: &Gas, lang: Lang) -> Sheet {
         }));
     }
     let mut page = Page::new(lang, label::SHEET_2_1, label::TITLE_2_1).landscape();
-    page.table(columns(network, lang).rows(rows)).text(say!(label::FORMULAS_LOW, constants(network, gas)));
+    page.table(columns(network, lang).rows(rows)).formula(say!(label::FORMULAS_LOW, constants(network, gas)));
     if !results.rings.is_empty() {
         page.text(say!(
             label::RING_SIGNS,

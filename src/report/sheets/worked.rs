@@ -1,4 +1,4 @@
-//! One row of a table with its numbers put into the formulas.
+//! One row of each of the five tables, with its numbers put into the formulas.
 
 use super::stretch_name;
 use crate::{
@@ -86,8 +86,15 @@ pub fn preliminary(solved @ Solved { network, results }: &Solved, gas: &Gas) -> 
     )
 }
 
-pub fn balanced(solved: &Solved, directions: &[Direction], gas: &Gas, lang: Lang) -> Option<Message> {
-    let leg = directions.first()?.legs.first()?;
+/// The balanced loss in the first leg whose section `is_listed`.
+pub fn first_leg(
+    solved: &Solved,
+    directions: &[Direction],
+    is_listed: impl Fn(usize) -> bool,
+    gas: &Gas,
+    lang: Lang,
+) -> Option<Message> {
+    let leg = directions.iter().flat_map(|direction| &direction.legs).find(|leg| is_listed(leg.section))?;
     loss(
         solved,
         leg.section,

@@ -124,7 +124,10 @@ fn scheme(Solved { network, results }: &Solved, lang: Lang) -> Option<Sheet> {
     let mut page =
         Page::new(lang, say!(note::SHEET_SCHEME, style.mark), say!(note::TITLE_SCHEME, style.network));
     page.plot(plot).text(course::BARE_LEGEND);
-    Some(page.finish().ending_with(is_thinned.then(|| note::LABELS_THINNED.into()), lang))
+    if is_thinned {
+        page.text(note::LABELS_THINNED);
+    }
+    Some(page.finish())
 }
 
 fn table(form: Form, Solved { network, results }: &Solved, report: &Report) -> Sheet {

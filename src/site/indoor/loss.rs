@@ -2,12 +2,10 @@
 
 use super::Building;
 use crate::{
-    gas::{ATMOSPHERE_MPA, Gas, lift_pa_m},
+    gas::{ATMOSPHERE_MPA, Gas, MM_OF_WATER_PA, lift_pa_m},
     hydraulics::{Friction, Level, Pipe, PipeLaw, Size, velocity_m_s},
     reference::site::{FITTINGS, INDOOR_LOSSES, INDOOR_PIPES},
 };
-
-pub const MM_OF_WATER_PA: f64 = 9.806_65;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Drop {

@@ -6,7 +6,7 @@ mod runs;
 mod sizing;
 
 pub use flows::{Appliance, ApplianceKind, Flow, FlowRule, Rating};
-pub use loss::{Drop, MM_OF_WATER_PA, nominal_pipes};
+pub use loss::{Drop, nominal_pipes};
 pub use runs::Run;
 
 use super::{Impossible, boilers::Boiler};

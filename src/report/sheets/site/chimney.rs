@@ -44,7 +44,7 @@ pub fn products(path: &GasPath, products: &[Products], lang: Lang) -> Sheet {
         .table(symbols(first(), &["α′", "Δα", "α″"], 3).fixed(site::MEAN_EXCESS, 3).data(excess));
     page.heading(site::TITLE_PRODUCTS)
         .table(symbols(columns.under(site::SHARES), &["RO₂", "H₂O", "Σ"], 4).data(volumes));
-    page.text(site::PRODUCTS_NOTE);
+    page.formula(site::PRODUCTS_NOTE);
     page.finish()
 }
 

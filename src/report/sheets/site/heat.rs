@@ -94,7 +94,7 @@ pub fn loads(site: &Site, results: &SiteResults, gas: &Gas, lang: Lang) -> Sheet
         });
     let mut page = Page::new(lang, site::SHEET_HEAT, site::TITLE_HEAT);
     page.table(columns.rows(each.chain(totals)))
-        .text(site::HEAT_NOTE)
+        .formula(site::HEAT_NOTE)
         .list(town::HOW_CALCULATED, site.heated.iter().flat_map(workings));
     page.finish()
 }

@@ -1,7 +1,7 @@
 //! Indoor pipes: the Chelyabinsk project's tables 6.1, 6.2 and 8.5, Kharkiv table 4.1 and Kazan table 12.
 
 use crate::{
-    gas::Gas,
+    gas::{Gas, MM_OF_WATER_PA},
     input::schema::indoor::APPLIANCE_KINDS,
     network::{directions::IMBALANCE_LIMIT_PERCENT, joined_names},
     reference::Method,
@@ -12,7 +12,7 @@ use crate::{
     },
     site::{
         Site, SiteResults,
-        indoor::{Building, Drop, Flow, FlowRule, MM_OF_WATER_PA, Pipework, Run, Section},
+        indoor::{Building, Drop, Flow, FlowRule, Pipework, Run, Section},
     },
     text::{Arg, Entry, Lang, label, note, say, site},
 };
@@ -226,7 +226,7 @@ pub fn losses(site: &Site, results: &SiteResults, method: Method, gas: &Gas, lan
     for (building, own) in site.buildings.iter().zip(&results.buildings) {
         page.heading(building.name.clone()).table(table(building, own, method, lang));
     }
-    page.text(say!(site::INDOOR_NOTE, gas.density_kg_m3));
+    page.formula(say!(site::INDOOR_NOTE, gas.density_kg_m3));
     let worked = site.buildings.iter().zip(&results.buildings).find_map(|(building, own)| {
         let last = *own.runs.first()?.sections.last()?;
         let (Section { length_m, allowance_percent, .. }, drop) =
@@ -248,5 +248,5 @@ pub fn losses(site: &Site, results: &SiteResults, method: Method, gas: &Gas, lan
             total
         ))
     });
-    page.finish().ending_with(worked, lang)
+    page.finish().worked(worked, lang)
 }

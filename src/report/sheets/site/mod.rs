@@ -6,6 +6,7 @@ mod heat;
 mod indoor;
 mod terrain;
 
+use super::examples;
 use crate::{
     report::{
         Report,
@@ -20,10 +21,30 @@ pub fn sheets(Report { case, results, lang, .. }: &Report) -> Vec<Sheet> {
     let sheets = [
         (!site.heated.is_empty()).then(|| heat::loads(site, own, gas, lang)),
         (!site.plants.is_empty()).then(|| heat::boilers(site, own, gas, lang)),
-        has_pipes.then(|| indoor::flows(site, own, gas, lang)),
+        has_pipes.then(|| {
+            indoor::flows(site, own, gas, lang).worked(
+                site.buildings
+                    .iter()
+                    .zip(&own.buildings)
+                    .find_map(|(building, own)| examples::indoor_flow(building, own, gas, lang)),
+                lang,
+            )
+        }),
         has_pipes.then(|| indoor::losses(site, own, case.method, gas, lang)),
-        site.gas_path.as_ref().map(|path| chimney::products(path, &own.gas_path, lang)),
-        (!site.chimneys.is_empty()).then(|| chimney::chimneys(site, own, lang)),
+        site.gas_path.as_ref().map(|path| {
+            chimney::products(path, &own.gas_path, lang)
+                .worked(own.gas_path.first().map(|own| examples::products(path, own, lang)), lang)
+        }),
+        (!site.chimneys.is_empty()).then(|| {
+            chimney::chimneys(site, own, lang).worked(
+                site.chimneys
+                    .iter()
+                    .zip(&own.chimneys)
+                    .take(1)
+                    .map(|(chimney, own)| examples::draught(chimney, own, lang)),
+                lang,
+            )
+        }),
         (!site.furnaces.is_empty()).then(|| furnace::balances(site, own, lang)),
         (!site.routes.is_empty()).then(|| terrain::profiles(site, own, lang)),
         (!site.winds.is_empty()).then(|| terrain::rose(site, lang)),
