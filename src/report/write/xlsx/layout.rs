@@ -64,7 +64,7 @@ pub fn grid<'a>(sheet: &'a Sheet, points: &mut Points) -> Grid<'a> {
 pub fn text(text: &str) -> Content<'_> {
     match text.len() {
         0 => Content::Blank,
-        ..=MAX_CHARS => Content::Text(text),
+        1..=MAX_CHARS => Content::Text(text),
         _ => Content::Text(text.char_indices().nth(MAX_CHARS).map_or(text, |(end, _)| &text[..end])),
     }
 }
