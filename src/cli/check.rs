@@ -92,6 +92,10 @@ fn mark_one(
     if marks.tables.is_empty() {
         return Err(marking::NOTHING_TO_MARK.into());
     }
+    // A score of nought with no cell to point at would hide that the file was not understood.
+    if marks.tables.iter().all(|table| !table.is_handed_in) {
+        return Err(marking::NO_ROWS.into());
+    }
     let warnings = log.of(Severity::Warning).map(|remark| remark.get(lang)).collect();
     let marked = Marked { file, student: book.student(), name, case, settings, paper, marks, warnings, lang };
     output

@@ -34,6 +34,8 @@ fn each_file_finds_its_variant_or_is_listed_with_its_reason() {
     let mut foreign = untitled(third.clone());
     foreign.0.retain(|sheet| sheet.0.ends_with("5.2"));
     foreign.table("5.2").iter_mut().skip(3).for_each(|row| row[1] = Data::Float(1.0));
+    let mut bare = foreign.clone();
+    bare.table("5.2").truncate(3);
     for (name, bytes) in [
         ("a variant-05.xlsx", third.xlsx()),
         ("b/Иванов, вар. 5.xlsx", only_gas.xlsx()),
@@ -43,6 +45,7 @@ fn each_file_finds_its_variant_or_is_listed_with_its_reason() {
         ("f 3.xlsx", foreign.xlsx()),
         ("g.xlsx", third.xlsx()[..900].to_vec()),
         ("h.xlsx", workbook(&[("Лист1", "a|b\n1|2")])),
+        ("i 3.xlsx", bare.xlsx()),
         ("marks.xlsx", third.xlsx()),
         ("photo.jpg", vec![1]),
         ("~$c.xlsx", vec![1]),
@@ -53,11 +56,11 @@ fn each_file_finds_its_variant_or_is_listed_with_its_reason() {
     scratch
         .check(&repository("samples/voronezh"), "class", "")
         .exits(1)
-        .says(&["5 marked, 4 of them clean; 5 not marked"]);
+        .says(&["5 marked, 4 of them clean; 6 not marked"]);
     let marks = scratch.marks();
     let found =
         marks.iter().map(|entry| entry["case"].as_str().unwrap_or_else(|| text(&entry["errors"][0]["code"])));
-    let expected = "variant-03 variant-05 variant-05 variant-03 case_unknown not_this_case file_cut_off no_tables variant-03";
+    let expected = "variant-03 variant-05 variant-05 variant-03 case_unknown not_this_case file_cut_off no_tables no_rows variant-03";
     assert_eq!(found.collect::<Vec<_>>().join(" "), expected);
     assert!(marks[3]["remarks"].to_string().contains("variant-07"));
     assert_eq!(
