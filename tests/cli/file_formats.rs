@@ -94,6 +94,12 @@ fn a_stray_cell_in_the_last_row_changes_nothing() {
         "stray.ods",
         patched(&ods, last, &format!("{last}</table:table-row>{stray}<table:table-row>")),
     );
+    // The table starts in the third row, so its dates keep their formats only at their true addresses.
+    let mut rows: Vec<_> = [vec![], vec![]].into_iter().chain(typed_rows()).collect();
+    rows.resize_with(65_535, Vec::new);
+    rows.push((0..256).map(|column| if column < 255 { Cell::Text("") } else { Cell::Number(1.0) }).collect());
+    let case = same_as_clean("stray.xls", xls95("СНД", &rows, None));
+    assert!(case["notes"].to_string().contains("IV65536") && case["warnings"].to_string().contains("A5"));
 }
 
 #[test]

@@ -11,7 +11,7 @@ use crate::input::parse::date::Shown;
 /// By row and column.
 pub type Formats = HashMap<(u32, u32), Shown>;
 
-fn u16_at(data: &[u8], offset: usize) -> Option<u16> {
+pub fn u16_at(data: &[u8], offset: usize) -> Option<u16> {
     Some(u16::from_le_bytes(*data.get(offset..)?.first_chunk()?))
 }
 
@@ -62,7 +62,7 @@ pub struct Globals {
     pub is_old: bool,
     pub code_page: Option<u16>,
     pub encrypted: bool,
-    sheet_offsets: Vec<u32>,
+    pub sheet_offsets: Vec<u32>,
     styles: Styles,
 }
 

@@ -5,7 +5,7 @@ use std::io::{Cursor, Read};
 
 use calamine::{DataRef, Dimensions, Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsb, Xlsx};
 
-use super::{Archive, biff, damaged};
+use super::{Archive, biff, damaged, packed::Packed};
 use crate::{
     input::{
         cells::{Merge, Room, Sheet, Value},
@@ -115,6 +115,8 @@ pub fn xls(bytes: &[u8], room: &mut Room) -> Result<Vec<Sheet>, Message> {
     let mut options = XlsOptions::default();
     options.force_codepage =
         (globals.is_old && matches!(globals.code_page, None | Some(1252))).then_some(1251);
+    let packed = Packed::of(&stream, &globals.sheet_offsets);
+    let bytes = packed.as_ref().map_or(bytes, |packed| &packed.file);
     let mut book = Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
         XlsError::Password => problem::FILE_HAS_PASSWORD.into(),
         error => damaged(error),
@@ -124,10 +126,13 @@ pub fn xls(bytes: &[u8], room: &mut Room) -> Result<Vec<Sheet>, Message> {
     for sheet in &mut sheets {
         let range = book.worksheet_range(&sheet.name).map_err(damaged)?;
         let (top, left) = range.start().unwrap_or_default();
+        let index = names.iter().position(|name| *name == sheet.name);
         for (row, column, data) in range.used_cells() {
-            sheet.push(room, (top + row as u32, left + column as u32), value(borrowed(data)))?;
+            let row = top + row as u32;
+            let row = packed.as_ref().zip(index).map_or(row, |(packed, index)| packed.true_row(index, row));
+            sheet.push(room, (row, left + column as u32), value(borrowed(data)))?;
         }
-        if let Some(index) = names.iter().position(|name| *name == sheet.name).filter(|_| has_dates(sheet)) {
+        if let Some(index) = index.filter(|_| has_dates(sheet)) {
             set_formats(sheet, &globals.formats(&stream, index));
         }
         sheet.finish(room, &merges(book.merge_cells_by_sheet_name(&sheet.name).map_err(damaged)?))?;

@@ -3,6 +3,7 @@
 mod biff;
 mod excel;
 mod ods;
+mod packed;
 mod text;
 
 use std::io::{Cursor, Read};

@@ -43,7 +43,7 @@ pub fn xls95(name: &str, rows: &[Vec<Cell>], code_page: Option<u16>) -> Vec<u8> 
             .concat(),
     );
     stream.extend(record(0x0809, &[&[0, 5, 0x10, 0, 0, 0, 0, 0]]));
-    for (row, cells) in (0_u16..).zip(rows) {
+    for (row, cells) in (0..=u16::MAX).zip(rows) {
         for (column, cell) in (0_u16..).zip(cells) {
             let place = [row, column, cell.style()].map(u16::to_le_bytes).concat();
             stream.extend(match cell {
