@@ -127,6 +127,18 @@ fn the_marked_copy_colours_each_fault_and_notes_why() {
 }
 
 #[test]
+fn a_title_with_a_remark_beside_it_is_copied_as_a_title() {
+    let scratch = Scratch::new();
+    let mut paper = key(&scratch, 7);
+    paper.0.retain(|sheet| sheet.0.ends_with("5.2"));
+    let title = &mut paper.table("5.2")[0];
+    title.resize(14, Data::Empty);
+    title.push(Data::String("черновик".into()));
+    assert!(errors(&scratch.mark(&repository("samples/voronezh/variant-07.xlsx"), &paper, "")).is_empty());
+    assert!(scratch.part("marks/paper.marked.xlsx", "xl/worksheets/sheet2.xml").contains(r#"ref="A1:K1""#));
+}
+
+#[test]
 fn a_table_is_read_as_people_retype_it() {
     let scratch = Scratch::new();
     let sheets = [

@@ -70,8 +70,11 @@ fn pieces<'a>(sheet: &'a Sheet, mappings: &[Mapping]) -> Vec<Piece<'a>> {
     let mut title = titled(&sheet.name).flatten();
     while let Some(&row) = rows.get(index) {
         let starts_with_words = !row[0].value.looks_numeric();
-        let (heads, depth) =
-            if starts_with_words { finder.heads(&rows[index..], &|_| true) } else { (vec![], 0) };
+        let own_title = row[0].value.as_text().filter(|_| starts_with_words).and_then(titled);
+        let heads_at = |index: usize| finder.heads(&rows[index..], &|_| true);
+        // A title is no part of the heading under it, whatever stands beside it.
+        let is_above = own_title.is_some() && index + 1 < rows.len() && !heads_at(index + 1).0.is_empty();
+        let (heads, depth) = if starts_with_words && !is_above { heads_at(index) } else { (vec![], 0) };
         let form_of = |head: &Head| Form::ALL.into_iter().find(|&form| TABLES[form as usize] == *head.sheet);
         if let Some((head, form)) = heads.first().and_then(|head| Some((head, form_of(head)?))) {
             let span =
@@ -89,7 +92,7 @@ fn pieces<'a>(sheet: &'a Sheet, mappings: &[Mapping]) -> Vec<Piece<'a>> {
             (is_open, index) = (true, index + depth);
             continue;
         }
-        if let Some(own) = row[0].value.as_text().filter(|_| starts_with_words).and_then(titled) {
+        if let Some(own) = own_title {
             (title, is_open) = (own, false);
         }
         if let Some(piece) = pieces.last_mut().filter(|_| is_open) {
