@@ -75,7 +75,8 @@ fn blocks<'a>(blocks: impl Iterator<Item = &'a Block>, lang: Lang) -> Result<Str
             Block::Table(own) => table(own, lang)?,
             Block::Plot(plot) => svg(&Picture::of_plot(plot, lang)),
             Block::Chart(chart) => {
-                last_table.map(|table| svg(&Picture::of_chart(chart, table, lang))).unwrap_or_default()
+                let picture = last_table.map(|table| svg(&Picture::of_chart(chart, table, lang)));
+                format!("<h3>{}</h3>\n{}", escape(&chart.titles[0]), picture.unwrap_or_default())
             }
         })
     });

@@ -109,9 +109,13 @@ impl Setter {
                 Block::Text(text) => self.paragraph(text, BODY, 0.0),
                 Block::Table(table) => self.table(table)?,
                 Block::Plot(plot) => self.picture(Picture::of_plot(plot, self.lang)),
-                Block::Chart(chart) => last_table
-                    .into_iter()
-                    .for_each(|table| self.picture(Picture::of_chart(chart, table, self.lang))),
+                Block::Chart(chart) => {
+                    let Some(table) = last_table else { continue };
+                    let picture = Picture::of_chart(chart, table, self.lang);
+                    self.make_room(picture.size[1] + 25.0);
+                    self.paragraph(&chart.titles[0], HEADING, 6.0);
+                    self.picture(picture);
+                }
             }
         }
         Ok(())
