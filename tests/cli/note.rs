@@ -155,6 +155,26 @@ fn outside_program_poppler_reads_the_note() {
 }
 
 #[test]
+#[ignore = "needs Poppler"]
+fn outside_program_no_page_starts_with_the_total_of_rows_on_the_page_before() {
+    let scratch = Scratch::new();
+    scratch.gazset(&["run", &repository("samples/voronezh"), "--format", "json", "--combine"]).exits(0);
+    let text = output("pdftotext", &["-layout", "results/all-cases.pdf", "-"], &scratch);
+    let mut totals = 0;
+    for page in text.split('\u{c}') {
+        let lines = page.lines().map(str::trim_start);
+        let Some(total) = lines.clone().position(|line| line.starts_with("Σ ")) else { continue };
+        let is_data = |line: &str| {
+            line.split_whitespace()
+                .any(|word| word.replace(',', ".").parse::<f64>().is_ok() && word.contains(','))
+        };
+        assert!(lines.take(total).any(is_data), "{page}");
+        totals += 1;
+    }
+    assert!(totals >= 60);
+}
+
+#[test]
 #[ignore = "needs Chromium"]
 fn outside_program_chromium_shows_a_sections_figures_on_pointing() {
     let scratch = Scratch::new();

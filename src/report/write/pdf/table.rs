@@ -91,6 +91,18 @@ fn height(boxes: &[Boxed]) -> f64 {
     boxes.iter().map(|own| own.lines.len() as f64 * own.own.line() + 2.5).fold(0.0, f64::max)
 }
 
+/// Room for what must stay on a page with the first of `rows`: a group's first row, and the total
+/// and the note that close a group. A note may take two lines.
+fn kept_with(rows: &[Row]) -> f64 {
+    let first = usize::from(matches!(rows.first(), Some(Row::Group(_))));
+    let closing = rows.iter().skip(1 + first).take(2).map_while(|row| match row {
+        Row::Total(_) => Some(15.0),
+        Row::Note(..) => Some(28.0),
+        Row::Data(_) | Row::Group(_) => None,
+    });
+    28.0 * first as f64 + closing.sum::<f64>()
+}
+
 impl Setter {
     fn boxes(&mut self, measure: &Measure, boxes: &[Boxed], top: f64, height: f64) {
         for Boxed { edges, lines, own, anchor, fill } in boxes {
@@ -159,7 +171,7 @@ impl Setter {
         let texts: Vec<Vec<String>> = texts.collect::<Result<_, _>>()?;
         let measure = Measure::of(table, &texts, self.width());
         self.head(table, &measure);
-        for (row, texts) in table.rows.iter().zip(&texts) {
+        for (index, (row, texts)) in table.rows.iter().zip(&texts).enumerate() {
             let mut boxes = match row {
                 Row::Group(text) => vec![measure.boxed([0, count], text, true, 0.0, Some(GROUP_FILL))],
                 Row::Note(text, verdict) => {
@@ -192,7 +204,7 @@ impl Setter {
                         ..*own
                     })
                     .collect();
-                if self.make_room(height(&taken) + if matches!(row, Row::Group(_)) { 28.0 } else { 0.0 }) {
+                if self.make_room(height(&taken) + kept_with(&table.rows[index..])) {
                     self.head(table, &measure);
                 }
                 self.boxes(&measure, &taken, self.y, height(&taken));
