@@ -3,7 +3,7 @@
 use crate::{
     demand::{Town, unevenness::Profiles},
     gas::GasInput,
-    hydraulics::{Material, Pipe},
+    hydraulics::{Level, Material, Pipe},
     network::{Network, cost::CostRules},
     reference::{GasField, Method},
     site::{Item, Site},
@@ -38,6 +38,12 @@ pub struct Case {
     pub own_sizes: Vec<Material>,
     /// Every size of each material, by rising bore.
     pub pipes: [Vec<Pipe>; Material::ALL.len()],
+}
+
+impl Case {
+    pub fn at(&self, level: Level) -> Option<&NetworkCase> {
+        if level == Level::Low { self.low.as_ref() } else { self.medium.as_ref() }
+    }
 }
 
 /// A network, and where it stands in the input.

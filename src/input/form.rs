@@ -31,7 +31,7 @@ impl<'a> FormRow<'a> {
 
     fn read(record: &Record<'a>, log: &mut Log) -> Self {
         let sheet = record.table.spec;
-        let has_ends = record.table.column(&FROM).and(record.table.column(&TO)).is_some();
+        let has_ends = record.table.has_ends();
         let mut values = vec![];
         for &field in sheet.columns.iter().filter(|&&field| !(has_ends && field == &SECTION)) {
             let value = record.get(field, log);

@@ -83,8 +83,7 @@ impl<'a> System<'a> {
 
     /// The potential of the pressure limit or, without one, of the atmosphere.
     pub fn limit(&self) -> f64 {
-        let Network { level, rules, .. } = self.network;
-        level.potential(rules.limit.unwrap_or(level.atmosphere()))
+        self.network.level.potential(self.network.least_pressure())
     }
 
     /// The potential between the highest source and the limit.

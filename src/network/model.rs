@@ -111,6 +111,11 @@ impl Network {
         self.sources().map(|(_, pressure)| pressure).fold(0.0, f64::max)
     }
 
+    /// Its limit or, without one, the atmosphere.
+    pub fn least_pressure(&self) -> f64 {
+        self.rules.limit.unwrap_or(self.level.atmosphere())
+    }
+
     /// High pressure starts above 0.3 MPa gauge.
     pub fn is_high_pressure(&self) -> bool {
         self.level == Level::Medium && self.highest_pressure() - self.level.atmosphere() > 0.3 + 1e-9

@@ -131,7 +131,7 @@ fn network_checks(Solved { network, results }: &Solved) -> Vec<Check> {
         code: code(name_code),
         name,
         value,
-        limit: network.rules.limit.unwrap_or(network.level.atmosphere()),
+        limit: network.least_pressure(),
         unit: style.pressure_unit,
         decimals: style.pressure_decimals,
         verdict: verdict(holds),

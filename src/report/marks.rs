@@ -69,14 +69,14 @@ impl Marked<'_> {
         page.name.as_deref().unwrap_or(page.form.sheet().get(self.lang))
     }
 
-    fn design(&self, &Design { level, lowest, limit, holds, assumed }: &Design) -> Message {
+    fn design(&self, &Design { level, lowest, holds, assumed, .. }: &Design) -> Message {
         let (name, verdict) = (names::style(level).mark, verdict(holds).0);
-        let network = [&self.case.low, &self.case.medium][level as usize].as_ref().map(|own| &own.network);
+        let network = self.case.at(level).map(|own| &own.network);
         let result = lowest.zip(network).map_or(
             say!(marking::EXACT_RUNS_OUT, name, verdict),
             |((point, lowest), network)| {
                 let [lowest, limit] =
-                    [lowest, limit.unwrap_or(level.atmosphere())].map(|own| names::pressure(level, own));
+                    [lowest, network.least_pressure()].map(|own| names::pressure(level, own));
                 say!(marking::EXACT_RESULT, name, verdict, lowest, names::point(network, point), limit)
             },
         );

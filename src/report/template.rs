@@ -5,7 +5,7 @@ use rust_xlsxwriter::{
     Worksheet, XlsxError, utility,
 };
 
-use super::write::{finish, new_workbook, plain};
+use super::write::{HEAD_FILL, finish, new_workbook, plain};
 use crate::{
     input::{
         Datum, Form, FormRow,
@@ -48,7 +48,7 @@ fn head() -> Format {
         .set_text_wrap()
         .set_align(FormatAlign::Center)
         .set_align(FormatAlign::VerticalCenter);
-    format.set_border(FormatBorder::Thin).set_background_color(Color::RGB(0xE3_EAF3))
+    format.set_border(FormatBorder::Thin).set_background_color(Color::RGB(HEAD_FILL))
 }
 
 /// Text cells are formatted as text, so that Excel makes no date of "1-2".

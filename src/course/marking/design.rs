@@ -49,7 +49,7 @@ pub fn solve(work: &Work, judge: &mut Judge) -> Option<Design> {
     let results = design(&network, &work.laws.gas).ok();
     let (holds, limit) =
         (results.as_ref().is_some_and(|results| results.shortfall.is_none()), network.rules.limit);
-    let least = limit.unwrap_or(network.level.atmosphere());
+    let least = network.least_pressure();
     let at_fault = match work.lowest {
         Some((mark, written)) => (written < least).then_some((mark, Some(least))),
         None => {

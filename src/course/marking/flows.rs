@@ -150,7 +150,7 @@ impl Work<'_> {
             } else {
                 expect.within(judge.rules.calculation)
             };
-            let sign = if answer.is_negative() { -1.0 } else { 1.0 };
+            let sign = answer.sign();
             let m3h = match answer.number() {
                 // A dash stands for a flow that has not changed.
                 None if typed.value().is_some() => typed,

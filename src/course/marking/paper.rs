@@ -43,9 +43,7 @@ impl Form {
 
     /// Whether the case has something to put in it.
     pub fn applies_to(self, case: &Case) -> bool {
-        self.level().map_or(!case.gas.composition.is_empty(), |level| {
-            [&case.low, &case.medium][level as usize].is_some()
-        })
+        self.level().map_or(!case.gas.composition.is_empty(), |level| case.at(level).is_some())
     }
 }
 
@@ -140,6 +138,11 @@ impl Answer {
         self.number().map_or(Known::UNKNOWN, |number| Known::exact(number).give(0.5 * self.unit()))
     }
 
+    /// −1 or 1; 1 where it holds no number.
+    pub fn sign(&self) -> f64 {
+        if self.is_negative() { -1.0 } else { 1.0 }
+    }
+
     pub fn is_negative(&self) -> bool {
         self.number().is_some_and(|number| number < 0.0)
     }
@@ -150,8 +153,7 @@ impl Paper {
     pub fn likeness(&self, case: &Case) -> Option<f64> {
         let (mut count, mut alike) = (0.0, 0.0);
         for (form, lines) in Form::ALL.iter().zip(&self.tables) {
-            let Some(own) = form.level().and_then(|level| [&case.low, &case.medium][level as usize].as_ref())
-            else {
+            let Some(own) = form.level().and_then(|level| case.at(level)) else {
                 continue;
             };
             for line in lines {
@@ -165,7 +167,6 @@ impl Paper {
                     !length.is_whole() || length.admits(own.network.sections[side.section].length_m, 0.0)
                 };
                 count += 1.0;
-
                 alike += f64::from(ways.iter().any(is_alike));
             }
         }

@@ -186,7 +186,7 @@ impl<'p> Placed<'p> {
     fn drop(&self, judge: &mut Judge, answer: &Answer, stage: usize, flow: Flow, expect: Expect) -> Known {
         let round = self.round(flow);
         let is_signed = self.ring.is_some() && self.is_signed[stage][1];
-        let own = Known::exact(if answer.is_negative() { -1.0 } else { 1.0 });
+        let own = Known::exact(answer.sign());
         let written = judge.number(answer, expect.map(|drop| drop * if is_signed { round } else { own }));
         if is_signed { written } else { written.abs() * round }
     }
@@ -211,7 +211,7 @@ fn preliminary(
     let expect = Expect::new(laws.gradient(section, flow.m3h, bore), marking::WHY_GRADIENT);
     let expect =
         laws.with_loss_slips(expect, section, [flow.m3h, bore, Known::exact(1.0)]).within(rules.nomogram);
-    let sign = if row.at(GRADIENT).is_negative() { -1.0 } else { 1.0 };
+    let sign = row.at(GRADIENT).sign();
     let gradient = judge.number(row.at(GRADIENT), expect.map(|gradient| gradient * sign)).abs();
     let expect =
         laws.over(lengths, marking::WHY_ACTUAL_DROP, |length| gradient * length).within(rules.calculation);

@@ -117,7 +117,7 @@ fn design_flows(work: &mut Work, judge: &mut Judge, rows: &[Row], lengths: &[Kno
             Standing::Open => Expect::new(Known::UNKNOWN, marking::WHY_COPY),
         };
         let mut unsigned = |column, expect: Expect| {
-            let sign = if row.at(column).is_negative() { -1.0 } else { 1.0 };
+            let sign = row.at(column).sign();
             judge.number(row.at(column), expect.map(|flow| flow * sign)) * sign
         };
         let transit = unsigned(TRANSIT, expect);

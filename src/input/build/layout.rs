@@ -139,24 +139,22 @@ impl Layout {
         is_plain_name: &dyn Fn(&str) -> bool,
         log: &mut Log,
     ) -> Read<[usize; 2]> {
-        let (ends, field): ([usize; 2], &Field) =
-            if record.table.column(&FROM).and(record.table.column(&TO)).is_some() {
-                let names =
-                    [(record.required_text(&FROM, log)?, &FROM), (record.required_text(&TO, log)?, &TO)];
-                (names.map(|(name, field)| self.add_node(&name, || record.place(field), log)), &TO)
-            } else {
-                let mut ways =
-                    if let Datum::Ends(ways) = record.required(&SECTION, log)? { ways } else { vec![] };
-                if ways.len() > 1 {
-                    let known = |way: &[String; 2]| way.iter().filter(|name| is_plain_name(name)).count();
-                    let most = ways.iter().map(known).max();
-                    ways.retain(|way| Some(known(way)) == most);
-                }
-                (
-                    only_way(record, ways)?.map(|name| self.add_node(&name, || record.place(&SECTION), log)),
-                    &SECTION,
-                )
-            };
+        let (ends, field): ([usize; 2], &Field) = if record.table.has_ends() {
+            let names = [(record.required_text(&FROM, log)?, &FROM), (record.required_text(&TO, log)?, &TO)];
+            (names.map(|(name, field)| self.add_node(&name, || record.place(field), log)), &TO)
+        } else {
+            let mut ways =
+                if let Datum::Ends(ways) = record.required(&SECTION, log)? { ways } else { vec![] };
+            if ways.len() > 1 {
+                let known = |way: &[String; 2]| way.iter().filter(|name| is_plain_name(name)).count();
+                let most = ways.iter().map(known).max();
+                ways.retain(|way| Some(known(way)) == most);
+            }
+            (
+                only_way(record, ways)?.map(|name| self.add_node(&name, || record.place(&SECTION), log)),
+                &SECTION,
+            )
+        };
         if ends[0] == ends[1] {
             return Err(Remark::error(
                 record.place(field),

@@ -3,9 +3,9 @@
 
 use std::collections::HashMap;
 
-use quick_xml::{Reader, XmlVersion, events::Event};
+use quick_xml::{Reader, events::Event};
 
-use super::{Archive, part};
+use super::{Archive, attribute, part};
 use crate::input::parse::date::Shown;
 
 /// By row and column.
@@ -45,14 +45,22 @@ impl Styles {
     }
 }
 
-fn xls_records(mut stream: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
+pub const BEGIN: u16 = 0x0809;
+pub const END: u16 = 0x000A;
+
+/// Each record from `at` on: its kind, where its data start in the stream, and those data.
+pub fn xls_records(stream: &[u8], mut at: usize) -> impl Iterator<Item = (u16, usize, &[u8])> {
     std::iter::from_fn(move || {
-        let (kind, length) = (u16_at(stream, 0)?, usize::from(u16_at(stream, 2)?));
-        let data;
-        (data, stream) = stream[4..].split_at_checked(length)?;
-        Some((kind, data))
+        let (kind, length) = (u16_at(stream, at)?, usize::from(u16_at(stream, at + 2)?));
+        let start = at + 4;
+        at = start + length;
+        Some((kind, start, stream.get(start..at)?))
     })
-    .take_while(|&(kind, _)| kind != 0x000A)
+}
+
+/// The kinds and data of those up to the first end of a substream.
+fn substream(stream: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
+    xls_records(stream, 0).map(|(kind, _, data)| (kind, data)).take_while(|&(kind, _)| kind != END)
 }
 
 /// The first substream of an .xls file.
@@ -69,9 +77,9 @@ pub struct Globals {
 impl Globals {
     pub fn of(stream: &[u8]) -> Self {
         let mut globals = Self::default();
-        for (kind, data) in xls_records(stream) {
+        for (kind, data) in substream(stream) {
             match kind {
-                0x0809 => globals.is_old = u16_at(data, 0) != Some(0x0600),
+                BEGIN => globals.is_old = u16_at(data, 0) != Some(0x0600),
                 0x002F => globals.encrypted = true,
                 0x0042 => globals.code_page = u16_at(data, 0),
                 0x0085 => globals.sheet_offsets.extend(u32_at(data, 0)),
@@ -88,7 +96,7 @@ impl Globals {
     pub fn formats(&self, stream: &[u8], sheet: usize) -> Formats {
         let mut formats = Formats::new();
         let start = self.sheet_offsets.get(sheet).and_then(|&offset| stream.get(offset as usize..));
-        for (kind, data) in xls_records(start.unwrap_or_default()) {
+        for (kind, data) in substream(start.unwrap_or_default()) {
             // Number, RK and Formula hold one cell; MulRk a run of them, six bytes each.
             let count = match kind {
                 0x0203 | 0x027E | 0x0006 => 1,
@@ -136,15 +144,7 @@ fn xlsb_sheet_path(archive: &mut Archive, name: &str) -> Option<String> {
     loop {
         match reader.read_event().ok()? {
             Event::Start(tag) | Event::Empty(tag) => {
-                let get = |key| {
-                    Some(
-                        tag.try_get_attribute(key)
-                            .ok()??
-                            .normalized_value(XmlVersion::Implicit1_0)
-                            .ok()?
-                            .into_owned(),
-                    )
-                };
+                let get = |key| attribute(&tag, key);
                 if get("Id").as_ref() == Some(&relation) {
                     return Some(format!("xl/{}", get("Target")?.trim_start_matches("/xl/")));
                 }

@@ -8,6 +8,8 @@ mod text;
 
 use std::io::{Cursor, Read};
 
+use quick_xml::{XmlVersion, events::BytesStart};
+
 use super::{
     cells::{Room, Sheet},
     limits,
@@ -34,6 +36,11 @@ pub fn sheets(bytes: &[u8], name: &str, place: &Place, log: &mut Log) -> Result<
     };
     sheets.iter_mut().for_each(|sheet| sheet.place.file.clone_from(&place.file));
     Ok(sheets)
+}
+
+fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
+    let found = tag.try_get_attribute(name).ok()??;
+    Some(found.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
 }
 
 fn damaged(cause: impl ToString) -> Message {

@@ -6,11 +6,11 @@
 use std::io::BufReader;
 
 use quick_xml::{
-    Reader, XmlVersion,
+    Reader,
     events::{BytesStart, Event},
 };
 
-use super::{Archive, damaged, part};
+use super::{Archive, attribute, damaged, part};
 use crate::{
     input::{
         cells::{Merge, Room, Sheet, Value},
@@ -18,11 +18,6 @@ use crate::{
     },
     text::{Message, problem},
 };
-
-fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
-    let found = tag.try_get_attribute(name).ok()??;
-    Some(found.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
-}
 
 fn count(tag: &BytesStart, name: &str) -> u32 {
     attribute(tag, name).and_then(|text| text.parse().ok()).unwrap_or(1).max(1)

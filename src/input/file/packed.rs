@@ -3,15 +3,13 @@
 
 use std::io::{Cursor, Write};
 
-use super::biff::u16_at;
+use super::biff::{BEGIN, END, u16_at, xls_records};
 
 /// A sheet with fewer empty rows among its cells is left as it is.
 const MANY_EMPTY_ROWS: usize = 1000;
 /// The records of [MS-XLS] that hold values, and start with their row: Formula, MulRk, RString,
 /// LabelSst, Number, Label, BoolErr and RK.
 const CELLS: [u16; 8] = [0x0006, 0x00BD, 0x00D6, 0x00FD, 0x0203, 0x0204, 0x0205, 0x027E];
-const BEGIN: u16 = 0x0809;
-const END: u16 = 0x000A;
 
 pub struct Packed {
     pub file: Vec<u8>,
@@ -20,20 +18,18 @@ pub struct Packed {
 }
 
 /// Where each cell's row stands in the stream, and the row. A chart's own cells are left out.
-fn cell_rows(stream: &[u8], mut at: usize) -> Vec<(usize, u16)> {
+fn cell_rows(stream: &[u8], start: usize) -> Vec<(usize, u16)> {
     let (mut cells, mut depth) = (vec![], 0_usize);
-    while let Some((kind, length)) = u16_at(stream, at).and_then(|kind| Some((kind, u16_at(stream, at + 2)?)))
-    {
+    for (kind, at, data) in xls_records(stream, start) {
         match kind {
             BEGIN => depth += 1,
             END if depth <= 1 => break,
             END => depth -= 1,
-            _ if depth <= 1 && length >= 2 && CELLS.contains(&kind) => {
-                cells.extend(u16_at(stream, at + 4).map(|row| (at + 4, row)));
+            _ if depth <= 1 && CELLS.contains(&kind) => {
+                cells.extend(u16_at(data, 0).map(|row| (at, row)));
             }
             _ => {}
         }
-        at += 4 + usize::from(length);
     }
     cells
 }

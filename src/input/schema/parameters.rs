@@ -278,28 +278,16 @@ pub static REGULATOR_MARGIN: Field = field(
 /// In the order of a template and of a report.
 pub fn all() -> impl Iterator<Item = &'static Field> + Clone {
     let shared = |level: &'static NetworkParameters| {
-        let NetworkParameters {
-            material,
-            min_bore,
-            local_loss_factor,
-            friction,
-            sizing,
-            min_gradient_share,
-            outages,
-            supply_factor,
-            velocity_limit,
-            ..
-        } = level;
         [
-            material,
-            min_bore,
-            local_loss_factor,
-            friction,
-            sizing,
-            min_gradient_share,
-            outages,
-            supply_factor,
-            velocity_limit,
+            &level.material,
+            &level.min_bore,
+            &level.local_loss_factor,
+            &level.friction,
+            &level.sizing,
+            &level.min_gradient_share,
+            &level.outages,
+            &level.supply_factor,
+            &level.velocity_limit,
         ]
     };
     [

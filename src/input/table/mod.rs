@@ -15,7 +15,10 @@ pub use vocabulary::{Match, Phrase, Vocabulary};
 use super::{
     cells::Sheet,
     parse::unit::Stated,
-    schema::{Field, Kind, SheetSpec, sheets::VALUE},
+    schema::{
+        Field, Kind, SheetSpec,
+        sheets::{FROM, TO, VALUE},
+    },
 };
 use crate::text::Place;
 
@@ -39,6 +42,11 @@ pub struct Table<'a> {
 impl Table<'_> {
     pub fn column(&self, field: &Field) -> Option<&Column> {
         self.columns.iter().find(|column| column.field == field)
+    }
+
+    /// Whether it names a section by two columns.
+    pub fn has_ends(&self) -> bool {
+        self.column(&FROM).and(self.column(&TO)).is_some()
     }
 
     pub fn place(&self) -> Place {

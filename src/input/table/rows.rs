@@ -14,7 +14,7 @@ use crate::{
         },
         schema::{
             Kind,
-            sheets::{CORE, FROM, PARAMETERS, SECTION, TO, VALUE, VARIANT},
+            sheets::{CORE, PARAMETERS, SECTION, VALUE, VARIANT},
         },
     },
     text::{Arg, Log, say, warning},
@@ -218,7 +218,7 @@ impl<'t, 'a> Sorter<'t, 'a> {
         let shared =
             |row: &Row| self.names(row.cells).filter(|cell| own.contains(&cell.value.shown())).count();
         let most = others.iter().map(shared).max();
-        let is_network = self.table.column(&FROM).and(self.table.column(&TO)).is_some();
+        let is_network = self.table.has_ends();
         let is_numbers = most == Some(own.len()) || is_network && most == Some(0);
         let message = if is_numbers { warning::ROW_TAKEN_FOR_NUMBERS } else { warning::ROW_TAKEN_FOR_DATA };
         log.warn(self.table.sheet.place_of(&cells[0]), message);

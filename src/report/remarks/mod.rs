@@ -12,10 +12,6 @@ use crate::{
     text::{Arg, Lang, Log, Place, label, problem, say, warning},
 };
 
-fn input_of(case: &Case, level: Level) -> Option<&NetworkCase> {
-    if level == Level::Low { case.low.as_ref() } else { case.medium.as_ref() }
-}
-
 /// A share in per cent, rounded down so that it can be relied on.
 fn percent(share: f64) -> Arg {
     let decimals: u8 = if share < 0.001 { 3 } else { u8::from(share < 0.1) };
@@ -55,7 +51,7 @@ fn in_alternative(case: &Case, index: usize, log: &mut Log, remarks: impl FnOnce
 }
 
 fn log_network_failure(case: &Case, level: Level, error: &NetworkError, load_m3h: f64, log: &mut Log) {
-    let Some(input) = input_of(case, level) else { return };
+    let Some(input) = case.at(level) else { return };
     let (network, name) = (&input.network, style(level).network);
     match error {
         NetworkError::Unsolved(Unsolved::TooDense) => {
@@ -70,7 +66,7 @@ fn log_network_failure(case: &Case, level: Level, error: &NetworkError, load_m3h
         NetworkError::Overloaded(shortfall) => {
             let (place, point) = crossing(input, shortfall);
             let pipes = if network.needs_sizing() { label::IN_LARGEST_PIPES } else { label::IN_GIVEN_PIPES };
-            let limit = names::pressure(level, network.rules.limit.unwrap_or(level.atmosphere()));
+            let limit = names::pressure(level, network.least_pressure());
             let (load, share) = (load_m3h, percent(shortfall.share));
             let message = match shortfall.possible_share {
                 Some(possible) => say!(
@@ -94,7 +90,7 @@ pub fn log_warnings(case: &Case, results: &Results, lang: Lang, log: &mut Log) {
     site::log_warnings(&case.site, &results.site, log);
     town::log_warnings(case, results, lang, log);
     for solved in results.networks() {
-        if let Some(input) = input_of(case, solved.network.level) {
+        if let Some(input) = case.at(solved.network.level) {
             pressure_warnings(input, solved, log);
             design_warnings(input, solved, log);
         }
@@ -125,7 +121,7 @@ fn station_warnings(case: &Case, results: &Results, log: &mut Log) {
 
 fn pressure_warnings(input: &NetworkCase, Solved { network, results }: &Solved, log: &mut Log) {
     let (level, name) = (network.level, style(network.level).network);
-    let limit = || names::pressure(level, network.rules.limit.unwrap_or(level.atmosphere()));
+    let limit = || names::pressure(level, network.least_pressure());
     if network.load_m3h() == 0.0 {
         log.warn(input.place.clone(), say!(warning::NO_LOAD, name));
     }

@@ -54,7 +54,7 @@ pub fn load_name(town: &Town, load: &Load, lang: Lang) -> String {
 }
 
 pub fn node_name(case: &Case, place: Place) -> Option<&String> {
-    Some(&[&case.low, &case.medium][place.level as usize].as_ref()?.network.nodes[place.node?].name)
+    Some(&case.at(place.level)?.network.nodes[place.node?].name)
 }
 
 fn place_name(case: &Case, place: Place) -> Message {

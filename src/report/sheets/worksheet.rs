@@ -3,7 +3,7 @@
 //! The key's order of rows, its names of sections and its groups follow the flows, which are answers.
 //! So here sections stand in the input's order and under the input's names.
 
-use super::{constants_with, flows, gas, low, medium, overview, rings};
+use super::{constants_with, drawings, flows, gas, low, medium, overview, rings};
 use crate::{
     calculate::Solved,
     course::marking::Form,
@@ -16,11 +16,11 @@ use crate::{
         },
     },
     report::{
-        Report, draw,
+        Report,
         model::{Cell, Columns, Page, Row, Sheet, cells},
         names,
     },
-    text::{Arg, Lang, course, label, note, say},
+    text::{Arg, Lang, course, label, say},
 };
 
 pub fn worksheet(report: &Report, forms: &[Form]) -> Vec<Sheet> {
@@ -30,7 +30,7 @@ pub fn worksheet(report: &Report, forms: &[Form]) -> Vec<Sheet> {
     let mut sheets = vec![assignment(report, forms, &networks)];
     sheets.extend(forms.contains(&Form::Gas).then(|| table_1_1(report)));
     for solved in networks {
-        sheets.extend(scheme(solved, lang));
+        sheets.extend(drawings::bare_sheet(solved, lang));
         let own = forms.iter().filter(|form| form.level() == Some(solved.network.level));
         sheets.extend(own.map(|&form| table(form, solved, report)));
     }
@@ -115,19 +115,6 @@ fn table_1_1(report: &Report) -> Sheet {
     page.table(gas::columns(report.lang).data([vec![]])).text(label::FORMULAS_1_1);
     gas::composition(&mut page, report.case, report.lang);
     page.finish()
-}
-
-fn scheme(Solved { network, results }: &Solved, lang: Lang) -> Option<Sheet> {
-    (network.sections.len() <= draw::MOST_SECTIONS).then_some(())?;
-    let (style, (plot, is_thinned)) =
-        (names::style(network.level), draw::bare_scheme(network, &results.rings, lang));
-    let mut page =
-        Page::new(lang, say!(note::SHEET_SCHEME, style.mark), say!(note::TITLE_SCHEME, style.network));
-    page.plot(plot).text(course::BARE_LEGEND);
-    if is_thinned {
-        page.text(note::LABELS_THINNED);
-    }
-    Some(page.finish())
 }
 
 fn table(form: Form, Solved { network, results }: &Solved, report: &Report) -> Sheet {

@@ -14,6 +14,7 @@ pub use html::{html, index};
 pub use library::{finish, new_workbook, plain};
 pub use measure::width as text_width;
 pub use pdf::{Pages, pages, pdf};
+pub use shown::HEAD_FILL;
 pub use xlsx::{xlsx, xlsx_with_copies};
 
 use crate::text::{Message, problem, say};

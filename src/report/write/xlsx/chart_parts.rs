@@ -2,7 +2,7 @@
 //! Excel differ in their defaults.
 
 use super::xml::{Area, Colour, DRAWING, Escaped, Piece, Reference, xml};
-use crate::report::write::picture::GRID;
+use crate::report::{draw::GREY, write::picture::GRID};
 
 /// `<c:NAME val="…"/>`.
 pub struct Val<T>(pub &'static str, pub T);
@@ -141,7 +141,7 @@ impl Axis<'_> {
         self.title.inspect(|title| font.title(xml, title, is_up));
         xml!(xml, r#"<c:numFmt formatCode="General" sourceLinked="0"/>"#, Val("majorTickMark", "out"));
         xml!(xml, Val("minorTickMark", "none"), Val("tickLblPos", if is_up { "nextTo" } else { "low" }));
-        xml!(xml, Line { colour: 0x80_8080, width: 0.75, dashed: false }, font);
+        xml!(xml, Line { colour: GREY, width: 0.75, dashed: false }, font);
         xml!(xml, Val("crossAx", 2 - u8::from(is_up)), Val("crosses", "autoZero"));
         if !self.is_category {
             xml!(xml, Val("crossBetween", if between { "between" } else { "midCat" }));

@@ -2,7 +2,7 @@
 
 use super::{
     grid::{Content, Grid, Placed},
-    layout::text,
+    layout::{MAX_ROW, text},
     style::{Band, Style},
     xml::{Area, At, CellText, MAIN, xml},
 };
@@ -11,7 +11,7 @@ use crate::report::{
     write::measure::{LINE, ROW, lines, width},
 };
 
-/// Cells this far below or beside the tables are left out.
+/// Cells farther below the tables than this are left out, as are all to their right.
 const MARGIN: u32 = 30;
 const MAX_COLUMNS: u32 = 1 << 14;
 
@@ -68,7 +68,7 @@ pub fn grid<'a>(copy: &'a SheetCopy, name: &'a str) -> Grid<'a> {
         let count = own.cell.text().filter(|_| style != Style::Plain).map_or(1.0, |text| lines(text, room));
         grid.heights.resize(grid.heights.len().max(last.0 as usize + 1), ROW);
         let height = &mut grid.heights[last.0 as usize];
-        *height = height.max(scale * LINE * count + 2.0 - ROW * f64::from(last.0 - row)).min(409.0);
+        *height = height.max(scale * LINE * count + 2.0 - ROW * f64::from(last.0 - row)).min(MAX_ROW);
         let content = own.cell.number().map(Content::Number).or(own.cell.text().map(text));
         grid.cells.push(Placed { at, content: content.unwrap_or(Content::Blank), style });
         grid.merges.extend((last != (row, column)).then_some(Area(at, At(last.0, last.1 as u16))));

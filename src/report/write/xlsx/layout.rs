@@ -13,7 +13,7 @@ use crate::report::{
 };
 
 /// Points.
-const MAX_ROW: f64 = 409.0;
+pub const MAX_ROW: f64 = 409.0;
 /// The sides of A4, and what the margins take of its width and of its height.
 const PAPER: [f64; 2] = [595.0, 842.0];
 const MARGINS: [f64; 2] = [72.0, 94.0];
