@@ -46,11 +46,10 @@ pub fn identify(
     likeness: impl Fn(usize) -> Option<f64>,
 ) -> Result<(usize, Option<Message>), Message> {
     let only = |cases: Vec<usize>, least: f64| {
-        let fitting: Vec<usize> =
-            cases.into_iter().filter(|&case| likeness(case).is_none_or(|own| own >= least)).collect();
-        let surest: Vec<usize> =
-            fitting.iter().copied().filter(|&case| likeness(case) == Some(1.0)).collect();
-        [fitting, surest].into_iter().find(|cases| cases.len() == 1).map(|cases| cases[0])
+        let shares: Vec<_> = cases.into_iter().map(|case| (case, likeness(case))).collect();
+        let fitting: Vec<_> = shares.iter().filter(|own| own.1.is_none_or(|share| share >= least)).collect();
+        let surest: Vec<_> = shares.iter().filter(|own| own.1 == Some(1.0)).collect();
+        [fitting, surest].into_iter().find(|cases| cases.len() == 1).map(|cases| cases[0].0)
     };
     let by_title: Vec<usize> = (0..names.len()).filter(|&case| Some(names[case]) == titled).collect();
     let by_name = by_file_name(stem, names);

@@ -96,6 +96,15 @@ impl Marked<'_> {
         mark.reason.as_ref().map(|reason| reason.get(self.lang)).unwrap_or_default()
     }
 
+    fn note(&self, mark: &Mark) -> String {
+        let expected = match &mark.expected {
+            Some(Shown::Number(number)) => Arg::Fixed(*number, mark.decimals),
+            Some(Shown::Text(text)) => text.into(),
+            None => return self.reason(mark),
+        };
+        say!(marking::NOTE_ON_CELL, expected, self.reason(mark)).get(self.lang)
+    }
+
     fn first_sheet(&self) -> Sheet {
         let (lang, marks) = (self.lang, self.marks);
         let whose = Arg::quoted(self.student.as_deref().unwrap_or(self.file));
@@ -167,15 +176,9 @@ impl Marked<'_> {
                 Outcome::Missing => Some(Verdict::Advice),
                 Outcome::Right | Outcome::Unscored => None,
             };
-            let expected = mark.expected.as_ref().map(|expected| match expected {
-                Shown::Number(number) => Arg::Fixed(*number, mark.decimals),
-                Shown::Text(text) => text.into(),
-            });
-            let note = expected.map_or(self.reason(mark), |own| {
-                say!(marking::NOTE_ON_CELL, own, self.reason(mark)).get(self.lang)
-            });
             let own = cells.entry((at.row, at.column)).or_insert(blank(Role::Text));
-            (own.role, own.note) = (Role::Cell(Look::Fixed(mark.decimals), verdict), verdict.and(Some(note)));
+            (own.role, own.note) =
+                (Role::Cell(Look::Fixed(mark.decimals), verdict), verdict.map(|_| self.note(mark)));
         }
         SheetCopy { name: self.sheet_name(page).into(), cells }
     }
@@ -186,7 +189,7 @@ impl Marked<'_> {
     }
 
     pub fn listed(self) -> Listed {
-        let (marks, score) = (self.marks, self.marks.score());
+        let (marks, score, remarks) = (self.marks, self.marks.score(), self.remarks());
         let errors = marks.errors().map(|(at, mark)| {
             json!({
                 "sheet": self.sheet_name(at.page),
@@ -226,7 +229,7 @@ impl Marked<'_> {
             "score_percent": score.percent(),
             "tables": tables.collect::<Vec<_>>(),
             "design": designs.collect::<serde_json::Map<_, _>>(),
-            "remarks": self.remarks(),
+            "remarks": remarks,
             "parameters": parameters(self.settings, self.lang),
         });
         let percent =
@@ -234,7 +237,7 @@ impl Marked<'_> {
         Listed {
             percents: Form::ALL.map(percent),
             works: marks.designs.iter().map(|design| design.holds).reduce(|a, b| a && b),
-            remarks: self.remarks(),
+            remarks,
             name: self.name.into(),
             student: self.student,
             score,

@@ -9,6 +9,8 @@ mod scheme;
 pub use profile::profile;
 pub use scheme::{bare_scheme, scheme};
 
+use crate::text::Message;
+
 pub type Xy = [f64; 2];
 
 /// A larger network is not drawn.
@@ -33,7 +35,7 @@ pub struct Plot {
     pub axes: Option<[Axis; 2]>,
     pub series: Vec<Series>,
     /// Lines, each with what a reader sees on pointing at it.
-    pub hints: Vec<(Vec<Xy>, String)>,
+    pub hints: Vec<(Vec<Xy>, Message)>,
 }
 
 pub struct Axis {

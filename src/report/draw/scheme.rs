@@ -252,11 +252,7 @@ impl Scheme<'_> {
                 .map(|(colour, shape)| Series::new(colour, shape))
                 .filter(|series| !series.is_empty())
                 .collect(),
-            hints: paths
-                .iter()
-                .zip(&texts)
-                .map(|(&path, texts)| (straightened(path), texts[1].get(lang)))
-                .collect(),
+            hints: paths.iter().zip(texts).map(|(&path, [_, hint])| (straightened(path), hint)).collect(),
         };
         (plot, board.left_out + paths.len().max(self.points.len()).saturating_sub(MOST_LABELS))
     }

@@ -165,7 +165,7 @@ impl Picture {
         plot.series.iter().for_each(|series| picture.series(series, &place));
         picture.items.extend(plot.hints.iter().map(|(path, text)| Item::Hint {
             points: path.iter().copied().map(&place).collect(),
-            text: text.clone(),
+            text: text.get(lang),
         }));
         picture
     }
