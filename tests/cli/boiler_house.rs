@@ -107,6 +107,7 @@ fn the_wind_rose_is_a_radar_chart_from_north_clockwise() {
     assert_eq!(["n", "ne", "e", "s", "w"].map(|point| shares[point].num()), [10.0, 5.0, 0.0, 45.0, 30.0]);
     let chart = scratch.part("results/wind.xlsx", "xl/charts/chart1.xml");
     assert!(chart.contains("radarChart") && chart.contains("<c:v>=A!B1") && !chart.contains("<c:f>="));
+    assert!(!crate::support::refers_to(&chart, "A!B1"));
 }
 
 #[test]

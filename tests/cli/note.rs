@@ -59,6 +59,7 @@ fn the_scheme_follows_given_coordinates_and_marks_what_fails() {
         ["xl/charts/chart1.xml", "xl/charts/chart2.xml"].map(|part| scratch.part("results/line.xlsx", part))
     {
         assert!(chart.contains("scatterChart") && !chart.contains("<c:f>=") && !chart.contains("<script"));
+        assert!(!crate::support::refers_to(&chart, "A!B1"));
     }
 }
 

@@ -255,3 +255,9 @@ pub fn patched(bytes: &[u8], from: &str, to: &str) -> Vec<u8> {
     let parts: Vec<_> = parts.iter().map(|(name, text)| (name, text.replace(from, to))).collect();
     zipped(&parts.iter().map(|(name, text)| (name.as_str(), text.as_bytes())).collect::<Vec<_>>())
 }
+
+/// Whether a chart has this text in one of its references, of which it must have some.
+pub fn refers_to(chart: &str, text: &str) -> bool {
+    assert!(chart.contains("<c:f>"));
+    chart.split("<c:f>").skip(1).any(|rest| rest.split_once("</c:f>").unwrap().0.contains(text))
+}
